@@ -1,0 +1,2 @@
+export { InputError } from './input-error';
+export type * from './types';

@@ -1,0 +1,25 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { describe } from 'vitest';
+
+const DATA = fileURLToPath(new URL('../../../shared/data/', import.meta.url));
+const available = existsSync(DATA);
+
+export const sharedPath = (name) => DATA + name;
+
+/** A suite over the public instances. Without them it says that it is skipped; in CI it runs, and fails. */
+export function describeShared(name, body) {
+  if (available || process.env.REQUIRE_SHARED) describe(name, body);
+  else {
+    console.warn(`Skipped, since ../shared is missing: ${name}`);
+    describe.skip(name, (test) => test('needs ../shared', body));
+  }
+}
+
+/** The rows of one of the small tables of right answers, with numbers as numbers. */
+export function sharedTable(name) {
+  const [header, ...lines] = readFileSync(sharedPath(name), 'utf8').trim().split(/\r?\n/);
+  const columns = header.split(',');
+  const parse = (cell) => (/^[\d.]+$/.test(cell) ? Number(cell) : cell);
+  return lines.map((line) => Object.fromEntries(line.split(',').map((cell, k) => [columns[k], parse(cell)])));
+}
