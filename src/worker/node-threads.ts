@@ -1,0 +1,24 @@
+import { availableParallelism } from 'node:os';
+import { Worker } from 'node:worker_threads';
+import type { Platform, Thread, ThreadListener } from './protocol';
+import { THREAD_SCRIPT } from './script.generated';
+
+// The script is inline, so there is no file for a bundler to lose. The parent's port stands in for `self`.
+function startThread({ onReply, onDeath }: ThreadListener): Thread {
+  const script = `import('node:worker_threads').then(({ parentPort: self }) => {\n${THREAD_SCRIPT}\n});`;
+  // The parent's flags may preload loaders and agents, which a worker that only computes has no use for.
+  const worker = new Worker(script, { eval: true, execArgv: [] });
+  worker.on('message', onReply);
+  worker.on('error', onDeath);
+  worker.on('messageerror', onDeath);
+  worker.on('exit', (code) =>
+    onDeath(new Error(`The worker stopped with exit code ${code} before it answered.`)),
+  );
+  return {
+    send: (request, transfer) => worker.postMessage(request, transfer),
+    keepAlive: (busy) => (busy ? worker.ref() : worker.unref()),
+    stop: () => worker.terminate(),
+  };
+}
+
+export const NODE_THREADS: Platform = { cores: () => availableParallelism(), startThread };

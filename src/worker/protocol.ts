@@ -1,0 +1,35 @@
+import type { Problem, Progress, Solution, SolveOptions } from '../types';
+
+export interface Request {
+  method: 'descend' | 'solve';
+  backend: Solution['backend'];
+  problem: Problem;
+  options: SolveOptions;
+  reportsProgress: boolean;
+}
+
+export type Reply =
+  | { type: 'ready' }
+  | { type: 'progress'; best: Progress }
+  | { type: 'solution'; solution: Solution }
+  // Cloning an error loses its class, so bad input travels as its message.
+  | { type: 'bad-input'; message: string }
+  | { type: 'fault'; error: unknown };
+
+/** What the pool needs of a worker thread or a Web Worker. */
+export interface Thread {
+  send(request: Request, transfer: ArrayBuffer[]): void;
+  /** Whether the process waits for this thread before it exits. */
+  keepAlive(busy: boolean): void;
+  stop(): Promise<unknown>;
+}
+
+export interface ThreadListener {
+  onReply(reply: Reply): void;
+  onDeath(error: unknown): void;
+}
+
+export interface Platform {
+  cores(): number;
+  startThread(listener: ThreadListener): Thread;
+}

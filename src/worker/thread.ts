@@ -1,0 +1,36 @@
+// The script that every worker runs.
+import * as wasm from '../index';
+import { InputError } from '../input-error';
+import * as js from '../js';
+import type { Progress, Solution } from '../types';
+import type { Reply, Request } from './protocol';
+
+const BACKENDS = {
+  wasm: { descend: wasm.descend, solve: wasm.solve },
+  js: { descend: js.descend, solve: js.solve },
+};
+
+const reply = (message: Reply): void => self.postMessage(message);
+const onProgress = (best: Progress): void => reply({ type: 'progress', best });
+
+function answer({ method, backend, problem, options, reportsProgress }: Request): Solution {
+  if (method === 'descend') return BACKENDS[backend].descend(problem);
+  return BACKENDS[backend].solve(problem, reportsProgress ? { ...options, onProgress } : options);
+}
+
+self.addEventListener('message', ({ data }: MessageEvent<Request>) => {
+  try {
+    reply({ type: 'solution', solution: answer(data) });
+  } catch (error) {
+    reply(
+      error instanceof InputError ? { type: 'bad-input', message: error.message } : { type: 'fault', error },
+    );
+  }
+});
+self.addEventListener('messageerror', () => {
+  reply({
+    type: 'fault',
+    error: new Error('The worker could not receive the problem. It may be out of memory.'),
+  });
+});
+reply({ type: 'ready' });
