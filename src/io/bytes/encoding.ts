@@ -1,0 +1,122 @@
+import chardet from 'chardet';
+import { InputError, quote } from '../../input-error';
+
+export const PIECE = 2 ** 20;
+/** Bytes of non-ASCII words from which a code page is told. */
+const SAMPLE = 16384;
+
+/** Decodes a piece at a time, since a large file is longer than the longest string. */
+export function* decodePieces(bytes: Uint8Array, encoding: string, fatal = false): Generator<string> {
+  const decoder = new TextDecoder(encoding, { fatal });
+  // Streaming also avoids a shortcut in some releases of Node that takes windows-1252 for Latin-1.
+  for (let at = 0; at < bytes.length; at += PIECE) {
+    yield decoder.decode(bytes.subarray(at, at + PIECE), { stream: true });
+  }
+  yield decoder.decode();
+}
+
+export const decode = (bytes: Uint8Array, encoding: string): string =>
+  [...decodePieces(bytes, encoding)].join('');
+
+function isValid(bytes: Uint8Array, encoding: string): boolean {
+  try {
+    for (const _ of decodePieces(bytes, encoding, true));
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function utf16Order(bytes: Uint8Array): string | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  // With no byte-order mark, digits and separators show as a zero in every other byte.
+  const head = bytes.subarray(0, 1024);
+  const zeros = [0, 0];
+  for (let k = 0; k < head.length; k++) if (head[k] === 0) zeros[k & 1]++;
+  if (Math.max(...zeros) < head.length / 5 || Math.min(...zeros) > head.length / 20) return undefined;
+  return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
+}
+
+/** The words that hold a byte above 127. Columns of numbers would drown the evidence in them. */
+function foreignWords(bytes: Uint8Array): Uint8Array[] {
+  const inWord = (byte: number): boolean => byte >= 0x40 && byte !== 0x7f;
+  const words: Uint8Array[] = [];
+  for (let at = 0, size = 0; at < bytes.length && size < SAMPLE; at++) {
+    if (bytes[at] < 0x80) continue;
+    let start = at;
+    while (inWord(bytes[start - 1]) && at - start < SAMPLE) start--;
+    while (inWord(bytes[at]) && at - start < SAMPLE) at++;
+    words.push(bytes.subarray(start, at));
+    size += at - start;
+  }
+  return words;
+}
+
+function guessCodePage(words: Uint8Array[]): string {
+  const sample = Uint8Array.from(words.flatMap((word) => [...word, 0x20]));
+  const symbols = (encoding: string): number =>
+    decode(sample, encoding).match(/[^\p{L}\p{M}\s\p{ASCII}‘’“”–—°]/gu)?.length ?? 0;
+  // In Latin scripts accented letters are the few; a detector trained on prose does badly on such names.
+  const latin = sample.filter((byte) => byte >= 0x80).length < 0.6 * (sample.length - words.length);
+  if (latin || sample.length < 3 * words.length) {
+    const central = symbols('windows-1250') === 0 && symbols('windows-1252') > 0;
+    return central ? 'windows-1250' : 'windows-1252';
+  }
+  const likely = chardet.analyse(sample).map(({ name }) => name.toLowerCase());
+  const others = [
+    ...likely.filter((name) => !/^utf|^iso-8859-[129]|^windows-125[02478]/.test(name)),
+    'windows-1251',
+  ];
+  return others.find((name) => isValid(sample, name) && symbols(name) === 0) ?? 'windows-1252';
+}
+
+export interface Encoding {
+  /** 'mixed' is UTF-8 in which some lines were typed in windows-1252. */
+  name: string;
+  note?: string;
+}
+
+/** What the bytes mark comes first, then what the user says, then a guess that the note owns up to. */
+export function detectEncoding(bytes: Uint8Array, given?: string): Encoding {
+  if (given !== undefined && !isValid(new Uint8Array(), given)) {
+    throw new InputError(`--encoding ${quote(given)} is not a known encoding, such as "windows-1250".`);
+  }
+  const order = utf16Order(bytes);
+  if (order) {
+    if (!isValid(bytes, order))
+      throw new InputError('The file begins as UTF-16, but is damaged or cut short.');
+    return { name: order };
+  }
+  if (isValid(bytes, 'utf-8')) return { name: 'utf-8' };
+  if (given !== undefined) {
+    if (!isValid(bytes, given)) throw new InputError(`The file is not valid ${given}. Check --encoding.`);
+    return { name: given };
+  }
+  const words = foreignWords(bytes);
+  if (2 * words.filter((word) => isValid(word, 'utf-8')).length >= words.length) {
+    return { name: 'mixed', note: 'Some of the text is not UTF-8, and was read as windows-1252.' };
+  }
+  const name = guessCodePage(words);
+  return {
+    name,
+    note: `The text is not UTF-8, and was read as ${name}; if names look wrong, pass --encoding.`,
+  };
+}
+
+/** Decodes each run of bytes above 127 as UTF-8 if it can, else as windows-1252. */
+export function* decodeMixed(bytes: Uint8Array): Generator<string> {
+  const utf8 = new TextDecoder();
+  const western = new TextDecoder('windows-1252');
+  for (let start = 0, end = 0; start < bytes.length; start = end) {
+    let text = '';
+    for (const stop = Math.min(start + PIECE, bytes.length); end < stop; ) {
+      const from = end;
+      const high = bytes[from] >= 0x80;
+      while (end < (high ? bytes.length : stop) && bytes[end] >= 0x80 === high) end++;
+      const run = utf8.decode(bytes.subarray(from, end));
+      text += run.includes('\ufffd') ? western.decode(bytes.subarray(from, end), { stream: true }) : run;
+    }
+    yield text;
+  }
+}

@@ -1,0 +1,113 @@
+import { InputError } from '../../input-error';
+import { Triples } from '../growing';
+import { IdIndex, refuseTotals } from '../ids';
+import type { Records } from '../tables/records';
+import type { ProblemFile } from '../types';
+import { counted, listed } from '../wording';
+import { costsOfPairs } from './pairs';
+import { takeWeightColumn, weightNote } from './weights';
+
+/** Whether the names show both ends of a pair. */
+export const hasPairs = (records: Records): boolean =>
+  records.named('site').length > 0 && records.named('client').length > 0;
+
+/** The columns of the two ends. Where the user names one, the other is what remains. */
+export function takeEnds(records: Records, what: [string, string]): [number, number] {
+  const { siteColumn, clientColumn } = records.reading.options;
+  const [site, client] = [records.takeGiven('siteColumn'), records.takeGiven('clientColumn')];
+  if (site !== undefined && site === client) {
+    throw new InputError(`Column ${records.label(site)} cannot hold both ${what[0]} and ${what[1]}.`);
+  }
+  const remaining = (...choices: number[][]): number[] => choices.find(({ length }) => length > 0) ?? [];
+  const byPosition = (): number[] => (records.hasHeader ? [] : records.free().slice(0, 1));
+  const takeSite = (): number => {
+    const swapped = client === undefined ? [] : records.named('client');
+    const alone = client !== undefined || records.named('client').length > 0 ? records.named('id') : [];
+    const candidates = remaining(records.named('site'), swapped, alone, byPosition());
+    return records.takeOne(siteColumn === undefined ? candidates : [], what[0], 'siteColumn');
+  };
+  const takeClient = (): number => {
+    const swapped = site === undefined ? [] : records.named('site');
+    const candidates = remaining(records.named('client'), swapped, records.named('id'), byPosition());
+    return records.takeOne(clientColumn === undefined ? candidates : [], what[1], 'clientColumn');
+  };
+  return [site ?? takeSite(), client ?? takeClient()];
+}
+
+/** The column that the user names, else one named as a cost, else the only one of `unnamed`. */
+export function takeCostColumn(records: Records, unnamed: number[]): number {
+  const given = records.takeGiven('costColumn');
+  if (given !== undefined) return given;
+  const named = records.named('cost').filter((k) => k !== records.given('weightColumn'));
+  const candidates =
+    records.reading.options.costColumn !== undefined ? [] : named.length > 0 ? named : unnamed;
+  return records.takeOne(candidates, 'the costs', 'costColumn');
+}
+
+export const unusableRemark = (count: number): string =>
+  `${counted(count, 'cost is', 'costs are')} empty, NA, null or Inf: ${count === 1 ? 'that pair' : 'those pairs'} cannot be used.`;
+
+export function readLongForm(records: Records): ProblemFile {
+  const { reading, table } = records;
+  if (reading.options.rows === 'sites') reading.use('rows');
+  const [siteColumn, clientColumn] = takeEnds(records, ['the sites', 'the clients']);
+  const weightLike = [...records.named('weight'), records.given('weightColumn')];
+  const costColumn = takeCostColumn(
+    records,
+    records.numeric().filter((k) => !weightLike.includes(k)),
+  );
+  const weightColumn = takeWeightColumn(records);
+  const numbers = records.numbers(weightColumn === undefined ? [costColumn] : [costColumn, weightColumn]);
+
+  const [sites, clients] = [new IdIndex(), new IdIndex()];
+  const pairs = new Triples();
+  const weights: number[] = [];
+  const weightLines: number[] = [];
+  let unusable = 0;
+  let hasDiagonal = false;
+  for (const row of records.rows()) {
+    const site = sites.indexOf(records.id(row, siteColumn));
+    const client = clients.indexOf(records.id(row, clientColumn));
+    const cost = numbers.cost(row, costColumn);
+    if (cost === Number.POSITIVE_INFINITY) unusable++;
+    else pairs.push(site, client, cost);
+    hasDiagonal ||= sites.ids[site] === clients.ids[client];
+    if (weightColumn === undefined || (row.cells[weightColumn] ?? '') === '') continue;
+    const weight = numbers.weight(row, weightColumn);
+    if (weights[client] === undefined) [weights[client], weightLines[client]] = [weight, row.line];
+    else if (weights[client] !== weight) {
+      const earlier = `${weights[client]} that ${table.unit} ${weightLines[client]} gives ${listed([clients.ids[client]])}`;
+      throw numbers.bad(row, weightColumn, `differs from the weight ${earlier}. A client has one weight`);
+    }
+  }
+  refuseTotals(sites.ids);
+  refuseTotals(clients.ids);
+
+  const { costs, repeats } = costsOfPairs(pairs, sites.ids.length, clients.ids.length);
+  const file: ProblemFile = { problem: { costs }, siteIds: sites.ids, clientIds: clients.ids, notes: [] };
+  if (weightColumn !== undefined) {
+    const missing = clients.ids.filter((_, client) => weights[client] === undefined);
+    if (missing.length > 0)
+      throw new InputError(`Column ${records.label(weightColumn)} gives no weight for ${listed(missing)}.`);
+    file.problem.weights = Float64Array.from(weights);
+  }
+
+  reading.notes.push(
+    `Read long form: ${counted(sites.ids.length, 'site')} from column ${records.label(siteColumn)}, ` +
+      `${counted(clients.ids.length, 'client')} from ${records.label(clientColumn)}, costs from ${records.label(costColumn)}.`,
+    ...weightNote(records, weightColumn),
+  );
+  if (unusable > 0) reading.remarks.push(unusableRemark(unusable));
+  const absent = sites.ids.length * clients.ids.length - (pairs.length - repeats) - unusable;
+  if (absent > 0)
+    reading.remarks.push(`${counted(absent, 'pair is', 'pairs are')} not listed, and cannot be used.`);
+  if (repeats > 0)
+    reading.remarks.push(`${counted(repeats, 'row repeats', 'rows repeat')} a pair; its lowest cost counts.`);
+  const clientIds = new Set(hasDiagonal ? [] : clients.ids);
+  if (sites.ids.some((id) => clientIds.has(id))) {
+    reading.remarks.push(
+      'No row joins an id to itself, so no site serves its own place. If the rows are edges of a network, pass --format edges.',
+    );
+  }
+  return file;
+}

@@ -1,0 +1,220 @@
+import { InputError, quote } from '../../input-error';
+import type { Metric, PointCosts } from '../../types';
+import { Growing } from '../growing';
+import { IdIndex, isCounting, refuseTotals, rowNumbers } from '../ids';
+import type { Reading } from '../options';
+import type { Records } from '../tables/records';
+import { placeOf } from '../tables/table';
+import type { ProblemFile } from '../types';
+import { counted, listed, openChoice } from '../wording';
+import { takeWeightColumn, weightNote } from './weights';
+
+export interface PointSet {
+  ids: string[];
+  /** `dimensions` numbers for each point in turn. */
+  data: Float64Array;
+  dimensions: number;
+  /** Whether they are longitude and latitude. */
+  geographic: boolean;
+  /** The names of the coordinates, where they have no fixed meaning. */
+  axes?: string[];
+  weights?: Float64Array;
+  /** Where the coordinates and the ids came from, for the note. */
+  source: string;
+  weightNotes?: string[];
+}
+
+interface Axes {
+  columns: number[];
+  geographic: boolean;
+  /** Whether they are just all the numeric columns. */
+  unnamed?: boolean;
+}
+
+/** Whether the names show both coordinates. */
+export const hasCoordinates = (records: Records): boolean =>
+  (records.named('longitude').length > 0 && records.named('latitude').length > 0) ||
+  (records.named('x').length > 0 && records.named('y').length > 0);
+
+function takeNamedAxes(records: Records, preferPlanar: boolean): Axes | undefined {
+  const [longitudes, latitudes] = [records.named('longitude'), records.named('latitude')];
+  const [xs, ys] = [records.named('x'), records.named('y')];
+  const [givenX, givenY] = [records.takeGiven('xColumn'), records.takeGiven('yColumn')];
+  const spherical = Math.sign(longitudes.length) + Math.sign(latitudes.length);
+  const planar = Math.sign(xs.length) + Math.sign(ys.length);
+  const given = givenX !== undefined || givenY !== undefined;
+  if (!given && spherical + planar === 0) return undefined;
+  const geographic = given
+    ? longitudes.includes(givenX as number) || latitudes.includes(givenY as number)
+    : spherical > planar || (spherical === planar && !preferPlanar);
+  const [first, second] = geographic ? ['the longitude', 'the latitude'] : ['x', 'y'];
+  const columns = [
+    givenX ?? records.takeOne(geographic ? longitudes : xs, first, 'xColumn', records.numeric()),
+    givenY ?? records.takeOne(geographic ? latitudes : ys, second, 'yColumn', records.numeric()),
+  ];
+  if (columns[0] === columns[1])
+    throw new InputError(`Column ${records.label(columns[0])} cannot be both x and y.`);
+  const [z] = records.named('z').filter((k) => records.numeric().includes(k));
+  const flat = geographic || given || records.reading.options.metric === 'haversine';
+  if (z !== undefined && !flat && records.given('weightColumn') !== z) columns.push(records.take(z));
+  return { columns, geographic };
+}
+
+function takeIdColumn(records: Records): number | undefined {
+  if (records.declines('idColumn')) return undefined;
+  const given = records.takeGiven('idColumn');
+  if (given !== undefined) return given;
+  const filled = (k: number): boolean => records.values(k).length > 0;
+  const [column] = [
+    ...records.named('id').filter(filled),
+    ...records.free().filter((k) => /(?:[\s_]id|[a-z]I[dD]|[\s_]name)$/.test(records.names[k])),
+    ...records.where(
+      (k) => records.holdsWords(k) && new Set(records.values(k)).size === records.sample.length,
+    ),
+    // An index that only counts the rows was added on saving, and must change nothing.
+    ...[...records.named('counter'), ...records.where((k) => records.names[k] === '')].filter(
+      (k) => !isCounting(records.values(k)),
+    ),
+  ];
+  return column === undefined ? undefined : records.take(column);
+}
+
+function readIds(records: Records, column: number): string[] {
+  const index = new IdIndex();
+  const lines: number[] = [];
+  for (const row of records.rows()) {
+    const cell = row.cells[column] ?? '';
+    const point = cell === '' ? -1 : index.indexOf(cell);
+    if (point !== lines.length) {
+      const fault =
+        point < 0
+          ? 'the id is missing'
+          : `${quote(cell)} is also the id in ${records.table.unit} ${lines[point]}`;
+      const place = `${placeOf(records.table, row.line)}, column ${records.label(column)}`;
+      const others = [...records.namesOf(records.free()), 'none'];
+      throw openChoice(
+        `${place}: ${fault}. Mend it, or take the ids from elsewhere ("none" numbers the rows).`,
+        'idColumn',
+        others,
+      );
+    }
+    lines.push(row.line);
+  }
+  refuseTotals(index.ids);
+  return index.ids;
+}
+
+/** Reads the clients, or with `like` the sites to go with them. `geometry` is for tables made from GeoJSON. */
+export function readPointSet(records: Records, like?: PointSet, geometry?: Axes): PointSet {
+  const { metric } = records.reading.options;
+  for (const column of geometry?.columns ?? []) records.take(column);
+  const preferPlanar = like ? !like.geographic : (metric ?? 'haversine') !== 'haversine';
+  const namedAxes = geometry ?? takeNamedAxes(records, preferPlanar);
+  const weightColumn = like ? undefined : takeWeightColumn(records);
+  const idColumn = takeIdColumn(records);
+  const weightLike = [...records.named('weight'), records.given('weightColumn')];
+  const { columns, geographic, unnamed } = namedAxes ?? {
+    columns: records.numeric().filter((k) => !weightLike.includes(k)),
+    geographic: false,
+    unnamed: true,
+  };
+  if (columns.length === 0)
+    throw new InputError(`No column holds coordinates among ${listed(records.names)}.`);
+  for (const column of columns) records.take(column);
+
+  const degrees = geographic || metric === 'haversine';
+  const numbers = records.numbers(
+    weightColumn === undefined ? columns : [...columns, weightColumn],
+    degrees ? columns : [],
+  );
+  const data = new Growing(Float64Array);
+  const weights = new Growing(Float64Array);
+  for (const row of records.rows()) {
+    for (const column of columns) data.push(numbers.coordinate(row, column));
+    if (degrees && columns.length === 2) {
+      if (Math.abs(data.at(data.length - 1)) > 90) {
+        throw numbers.bad(
+          row,
+          columns[1],
+          'is no latitude, which lies within ±90. The two may be swapped, or not in degrees',
+        );
+      }
+      if (Math.abs(data.at(data.length - 2)) > 360)
+        throw numbers.bad(row, columns[0], 'is no longitude in degrees');
+    }
+    if (weightColumn !== undefined) weights.push(numbers.weight(row, weightColumn));
+  }
+  const from = geometry ? 'their geometry' : `columns ${listed(records.namesOf(columns))}`;
+  return {
+    ids: idColumn === undefined ? rowNumbers(data.length / columns.length) : readIds(records, idColumn),
+    data: data.finish(),
+    dimensions: columns.length,
+    geographic,
+    axes: unnamed && records.hasHeader ? records.namesOf(columns) : undefined,
+    weights: weightColumn === undefined ? undefined : weights.finish(),
+    source: `from ${from}, with ${idColumn === undefined ? 'row numbers as ids' : `ids from ${records.label(idColumn)}`}`,
+    weightNotes: like ? [] : weightNote(records, weightColumn),
+  };
+}
+
+function checkAlike(clients: PointSet, sites: PointSet, metric: Metric | undefined): void {
+  const describe = ({ geographic, dimensions, axes }: PointSet): string =>
+    geographic ? 'longitude and latitude' : axes ? listed(axes) : counted(dimensions, 'plain coordinate');
+  if (
+    clients.dimensions !== sites.dimensions ||
+    (clients.axes && sites.axes && `${clients.axes}` !== `${sites.axes}`)
+  ) {
+    throw new InputError(`The clients have ${describe(clients)}, but the sites have ${describe(sites)}.`);
+  }
+  if (clients.geographic !== sites.geographic && metric === undefined) {
+    const question = `The clients have ${describe(clients)}, but the sites have ${describe(sites)}. Are both in degrees?`;
+    throw openChoice(question, 'metric', ['haversine', 'euclidean']);
+  }
+}
+
+/** The first two coordinates of each point. */
+export function planOf(data: Float64Array, dimensions: number): Float64Array {
+  if (dimensions === 2) return data;
+  return Float64Array.from(
+    { length: (2 * data.length) / dimensions },
+    (_, k) => data[(k >> 1) * dimensions + (k & 1)],
+  );
+}
+
+export function pointsProblem(clients: PointSet, sites: PointSet | undefined, reading: Reading): ProblemFile {
+  if (sites) checkAlike(clients, sites, reading.options.metric);
+  const { dimensions } = clients;
+  const metric = reading.use('metric') ?? (clients.geographic ? 'haversine' : 'euclidean');
+  if (metric === 'haversine' && dimensions !== 2) {
+    throw new InputError(
+      `Haversine needs a longitude and a latitude, but the points have ${counted(dimensions, 'coordinate')}.`,
+    );
+  }
+  const round = reading.use('round');
+  const costs: PointCosts = { type: 'points', clients: clients.data, dimensions, metric };
+  if (sites) costs.sites = sites.data;
+  if (round) costs.round = round;
+
+  const read = sites
+    ? `${counted(clients.ids.length, 'client')} ${clients.source}, and ${counted(sites.ids.length, 'site')} ${sites.source}`
+    : `${counted(clients.ids.length, 'point')} ${clients.source}`;
+  const unit = metric === 'haversine' ? ' in km' : '';
+  reading.notes.push(
+    `Read ${read}; costs are ${metric} distances${unit}${round ? `, rounded (${round})` : ''}.`,
+    ...(clients.weightNotes ?? []),
+  );
+
+  const file: ProblemFile = {
+    problem: { costs },
+    siteIds: (sites ?? clients).ids,
+    clientIds: clients.ids,
+    notes: [],
+  };
+  if (clients.weights) file.problem.weights = clients.weights;
+  if (dimensions === 2 || dimensions === 3) {
+    const plan = planOf(clients.data, dimensions);
+    const geographic = clients.geographic || metric === 'haversine';
+    file.coordinates = { geographic, clients: plan, sites: sites ? planOf(sites.data, dimensions) : plan };
+  }
+  return file;
+}

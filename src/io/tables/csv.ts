@@ -1,0 +1,85 @@
+import Papa from 'papaparse';
+import { InputError } from '../../input-error';
+import { LINE_LIMIT, type Text, tooLong } from '../bytes/text';
+import { isKnownName } from './names';
+import { looksNumeric } from './numbers';
+import { extentOf, headOf, type Row, type Table } from './table';
+
+/** From the least likely to turn up inside a cell to the most. ' ' stands for any run of blanks. */
+const DELIMITERS = ['\t', ';', '|', ',', ' '];
+const QUOTED = '"[^"]*(?:""[^"]*)*"';
+/** Characters from which the delimiter is told. */
+const SAMPLE = 2 ** 17;
+
+/** Removes the blanks that would hide an opening quote from the parser, or make empty cells. */
+function tidy(text: string, delimiter: string): string {
+  if (delimiter === ' ') {
+    const blanks = new RegExp(`(${QUOTED})|^[ \\t]+|([ \\t]+)`, 'gm');
+    return text.replace(blanks, (_, quoted?: string, between?: string) => quoted ?? (between ? ' ' : ''));
+  }
+  if (!text.includes(' "')) return text;
+  return text.replace(new RegExp(`(^|[${delimiter}]) *(${QUOTED})`, 'gm'), '$1$2');
+}
+
+/** Yields the rows that are not blank. A sample is read leniently, since its delimiter may be the wrong one. */
+function* parse(pieces: Iterable<string>, delimiter: string, strict: boolean): Generator<Row> {
+  const parser = new Papa.Parser({ delimiter, newline: '\n' });
+  let line = 1;
+  let rest = '';
+
+  function* take(raw: string, more: boolean): Generator<Row, string> {
+    const text = tidy(raw, delimiter);
+    const { data, errors, meta } = parser.parse(text, 0, more) as Papa.ParseResult<string[]>;
+    const quoted = text.includes('"');
+    for (let k = 0; k < data.length; k++) {
+      if (strict && errors[0]?.row === k)
+        throw new InputError(`Line ${line} has a quote that does not close properly.`);
+      const row = { cells: data[k], line: line++ };
+      const { cells } = row;
+      for (let column = 0; column < cells.length; column++) {
+        if (quoted && cells[column].includes('\n')) line += cells[column].split('\n').length - 1;
+        cells[column] = cells[column].trim();
+      }
+      const comment = cells.length === 1 && /^(#|```|sep=)/.test(cells[0]);
+      if (!comment && extentOf(cells) > 0) yield row;
+    }
+    return text.slice(meta.cursor);
+  }
+
+  for (const piece of pieces) {
+    const end = piece.lastIndexOf('\n') + 1;
+    rest = end === 0 ? rest + piece : (yield* take(rest + piece.slice(0, end), true)) + piece.slice(end);
+    if (rest.length > LINE_LIMIT) throw tooLong(line);
+  }
+  if (rest) yield* take(`${rest}\n`, false);
+}
+
+function tableOf(pieces: () => Iterable<string>, delimiter: string, strict: boolean): Table {
+  const dottedThousands = delimiter === ';' ? 'often' : ', '.includes(delimiter) ? 'never' : 'perhaps';
+  return { unit: 'line', dottedThousands, rows: () => parse(pieces(), delimiter, strict) };
+}
+
+/** Decimal commas make a file split evenly at commas too, so evenness proves nothing: numbers and names do. */
+function detectDelimiter(text: Text): string {
+  const declared = /^\s*"?sep=([,;|\t])/i.exec(text.head);
+  if (declared) return declared[1];
+  const sample = text.head.slice(0, SAMPLE);
+  const trials = DELIMITERS.filter((delimiter) => sample.includes(delimiter)).map((delimiter) => {
+    const head = headOf(tableOf(() => [sample], delimiter, false)).filter(({ cells }) => extentOf(cells) > 1);
+    const numeric = head.filter(({ cells }) => cells.some(looksNumeric)).length;
+    const named = delimiter !== ' ' && head.some(({ cells }) => cells.filter(isKnownName).length > 1);
+    return { delimiter, numeric, named, split: head.length > 0 };
+  });
+  const most = Math.max(...trials.map(({ numeric }) => numeric));
+  const fit = trials.filter(({ numeric, split }) => split && 2 * numeric >= most);
+  return (
+    (trials.find(({ named, numeric }) => named && (numeric > 0 || most < 3)) ?? fit[0])?.delimiter ?? ','
+  );
+}
+
+export const csvTable = (text: Text, delimiter = detectDelimiter(text)): Table =>
+  tableOf(() => text.pieces(), delimiter, true);
+
+/** One line of comma-separated values. */
+export const splitCommas = (text: string): string[] =>
+  Papa.parse<string[]>(tidy(text, ','), { delimiter: ',' }).data.flat();

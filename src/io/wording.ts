@@ -1,0 +1,23 @@
+import { InputError, quote } from '../input-error';
+import type { ReadError, ReadOptions } from './types';
+
+const MOST_LISTED = 12;
+
+export const flagOf = (option: string): string =>
+  `--${option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+
+export const counted = (count: number, one: string, many = `${one}s`): string =>
+  `${count} ${count === 1 ? one : many}`;
+
+/** Users' names in quotes, the first few only. */
+export function listed(names: readonly string[]): string {
+  const shown = names.slice(0, MOST_LISTED).map(quote).join(', ');
+  return names.length > MOST_LISTED ? `${shown} and ${names.length - MOST_LISTED} more` : shown;
+}
+
+/** An error that a person, or a program, can answer by setting one option. */
+export function openChoice(question: string, option: keyof ReadOptions, candidates: string[]): ReadError {
+  if (candidates.length === 0) return new InputError(question);
+  const error = new InputError(`${question} Choose with ${flagOf(option)}: ${listed(candidates)}.`);
+  return Object.assign(error, { choice: { option, candidates } });
+}
