@@ -1,3 +1,6 @@
 export { InputError } from '../input-error';
 export { readProblem } from './read-problem';
 export type { Choice, Contents, Coordinates, Format, ProblemFile, ReadError, ReadOptions } from './types';
+export { writeAssignments } from './writers/assignments';
+export { writeGeoJson } from './writers/geojson';
+export { type SiteLoad, siteLoads } from './writers/site-loads';
