@@ -1,0 +1,115 @@
+import type { ReadError } from 'comatroid/io';
+import type { Solution } from 'comatroid/worker';
+import { byId, messageOf, saveFile, setText } from './dom';
+import { FileWorker } from './file-client';
+import type { Dataset } from './model';
+import { ReadingForm } from './reading-form';
+
+interface Source {
+  name: string;
+  contents: Promise<Blob>;
+  suggestedP?: number;
+}
+
+async function fetchSample(name: string): Promise<Blob> {
+  const response = await fetch(name);
+  if (!response.ok) throw new Error(`The server answered ${response.status}.`);
+  return response.blob();
+}
+
+/** Takes a sample, a chosen file or a dropped one. A file that cannot be read leaves the one before in place. */
+export class DataPanel {
+  private readonly form = new ReadingForm(() => this.read());
+  private source?: Source;
+  private reading?: FileWorker;
+  private shown?: { name: string; worker: FileWorker };
+
+  constructor(private readonly onRead: (dataset: Dataset, suggestedP?: number) => void) {
+    const samples = document.querySelectorAll<HTMLElement>('[data-sample]');
+    for (const button of samples) {
+      const { sample: name = '', p } = button.dataset;
+      button.addEventListener('click', () =>
+        this.open({ name, contents: fetchSample(name), suggestedP: Number(p) }),
+      );
+    }
+    const input = byId<HTMLInputElement>('file');
+    input.addEventListener('change', () => {
+      this.openFiles([...(input.files ?? [])]);
+      // Or choosing the same file again, after mending it, would be no change.
+      input.value = '';
+    });
+    this.acceptDrops();
+    samples[0].click();
+  }
+
+  async download(solution: Solution): Promise<void> {
+    if (!this.shown) return;
+    const { name, worker } = this.shown;
+    try {
+      saveFile(`${name.replace(/\.[^.]*(\.gz)?$/, '')}-assignments.csv`, await worker.assignments(solution));
+    } catch (error) {
+      setText('warning', `The assignments could not be written. ${messageOf(error)}`);
+    }
+  }
+
+  private acceptDrops(): void {
+    // The fields for a file of sites or of weights take their own drops.
+    const isForPage = ({ dataTransfer, target }: DragEvent): boolean =>
+      Boolean(dataTransfer?.types.includes('Files')) &&
+      !(target instanceof HTMLInputElement && target.type === 'file');
+    for (const type of ['dragover', 'dragleave', 'drop'] as const) {
+      document.addEventListener(type, (event) => {
+        document.body.classList.toggle('dragging', type === 'dragover' && isForPage(event));
+        if (!isForPage(event)) return;
+        event.preventDefault();
+        if (type === 'drop') this.openFiles([...(event.dataTransfer?.files ?? [])]);
+      });
+    }
+  }
+
+  private openFiles(files: File[]): void {
+    if (files.length === 1) this.open({ name: files[0].name, contents: Promise.resolve(files[0]) });
+    else if (files.length > 1) {
+      this.showError('Drop one file. A file of sites or of weights goes under “How to read the file”.');
+    }
+  }
+
+  private open(source: Source): void {
+    this.source = source;
+    this.form.reset();
+    this.read();
+  }
+
+  private async read(): Promise<void> {
+    const { source } = this;
+    if (!source) return;
+    this.reading?.close();
+    const worker = new FileWorker();
+    this.reading = worker;
+    setText('file-error', '');
+    setText('file-name', `Reading ${source.name}…`);
+    try {
+      const dataset = await worker.read(await source.contents, this.form.options);
+      if (this.reading !== worker) return;
+      this.reading = undefined;
+      this.shown?.worker.close();
+      this.shown = { name: source.name, worker };
+      setText('file-name', source.name);
+      setText('notes', dataset.notes.join(' '));
+      this.onRead(dataset, source.suggestedP);
+    } catch (error) {
+      if (this.reading !== worker) return;
+      worker.close();
+      setText('file-name', this.shown?.name ?? '');
+      const { choice, message } = error as ReadError;
+      const answered = choice && (await this.form.ask(choice, message));
+      if (answered) this.read();
+      else if (this.reading === worker) this.showError(`${source.name} was not read. ${message}`);
+    }
+  }
+
+  private showError(message: string): void {
+    setText('file-error', message);
+    byId('file-error').scrollIntoView({ block: 'nearest' });
+  }
+}

@@ -1,0 +1,34 @@
+import type { Solution } from 'comatroid/worker';
+import type { FileOptions, FileReply, FileRequest } from './file-worker';
+import type { Dataset } from './model';
+
+/** The page's end of a worker that holds one file. Once closed, it never answers. */
+export class FileWorker {
+  private readonly worker = new Worker('file-worker.js', { type: 'module' });
+
+  /** Rejects as `readProblem` does. */
+  read(file: Blob, options: FileOptions): Promise<Dataset> {
+    return this.ask({ file, options }) as Promise<Dataset>;
+  }
+
+  assignments(solution: Solution): Promise<Blob> {
+    return this.ask({ solution }) as Promise<Blob>;
+  }
+
+  close(): void {
+    this.worker.terminate();
+  }
+
+  private ask(request: FileRequest): Promise<Dataset | Blob> {
+    return new Promise((resolve, reject) => {
+      const { port1, port2 } = new MessageChannel();
+      port1.onmessage = ({ data }: MessageEvent<FileReply>) => {
+        port1.close();
+        if ('value' in data) resolve(data.value);
+        else reject(Object.assign(new Error(data.message), { choice: data.choice }));
+      };
+      this.worker.onerror = () => reject(new Error('The worker that reads files stopped.'));
+      this.worker.postMessage(request, [port2]);
+    });
+  }
+}

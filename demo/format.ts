@@ -1,0 +1,15 @@
+const format = (options: Intl.NumberFormatOptions): ((value: number) => string) =>
+  new Intl.NumberFormat('en', options).format;
+
+export const formatCount = format({ maximumFractionDigits: 0 });
+export const formatShare = format({ style: 'percent', minimumFractionDigits: 1, maximumFractionDigits: 1 });
+export const formatGap = format({ style: 'percent', maximumSignificantDigits: 2 });
+
+export function formatAmount(value: number, digits = 6): string {
+  if (value >= 1e15 || (value > 0 && value < 1e-4)) return value.toExponential(digits - 1);
+  if (value >= 1e7) return format({ notation: 'compact', maximumSignificantDigits: digits })(value);
+  return value >= 10 ** digits ? formatCount(value) : format({ maximumSignificantDigits: digits })(value);
+}
+
+export const formatSeconds = (seconds: number): string =>
+  seconds < 0.9995 ? `${Math.round(1000 * seconds)} ms` : `${seconds.toFixed(seconds < 10 ? 2 : 1)} s`;

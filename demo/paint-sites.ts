@@ -1,0 +1,119 @@
+import type { Scene } from './model';
+import { screenX, screenY, themeColour, type View } from './view';
+
+/** No more than this many markers of a kind are drawn, so that a frame stays short. Zooming shows the rest. */
+const MOST_MARKERS = 4000;
+const MOST_LABELS = 300;
+const LONGEST_LABEL = 24;
+
+interface Spot {
+  site: number;
+  x: number;
+  y: number;
+}
+
+function spotsInView(view: View, positions: Float32Array, sites: Iterable<number>): Spot[] {
+  const spots: Spot[] = [];
+  for (const site of sites) {
+    const [x, y] = [screenX(view, positions, site), screenY(view, positions, site)];
+    if (x >= 0 && y >= 0 && x <= view.width && y <= view.height) spots.push({ site, x, y });
+  }
+  const stride = Math.ceil(spots.length / MOST_MARKERS);
+  return spots.filter((_, k) => k % stride === 0);
+}
+
+function outline(context: CanvasRenderingContext2D, stroke: string, width: number, fill?: string): void {
+  if (fill) {
+    context.fillStyle = fill;
+    context.fill();
+  }
+  context.strokeStyle = stroke;
+  context.lineWidth = width;
+  context.stroke();
+}
+
+function circle(context: CanvasRenderingContext2D, { x, y }: Spot, radius: number): void {
+  context.beginPath();
+  context.arc(x, y, radius, 0, 2 * Math.PI);
+}
+
+function paintMarks({ context }: View, { marks }: Scene, spots: Spot[]): void {
+  for (const { site, x, y } of spots) {
+    context.beginPath();
+    if (marks.get(site) === 'pin') {
+      for (const [dx, dy] of [
+        [0, -9],
+        [9, 0],
+        [0, 9],
+        [-9, 0],
+      ])
+        context.lineTo(x + dx, y + dy);
+      context.closePath();
+      outline(context, themeColour('ink'), 2, themeColour('pin'));
+    } else {
+      for (const slope of [-5, 5]) {
+        context.moveTo(x - 5, y - slope);
+        context.lineTo(x + 5, y + slope);
+      }
+      outline(context, themeColour('card'), 6);
+      outline(context, themeColour('ban'), 2.5);
+    }
+  }
+}
+
+/** Names as many of the spots as fit, the first ones first, without covering a marker or each other. */
+function paintLabels({ context, width }: View, { dataset }: Scene, spots: Spot[], clearance: number): void {
+  const taken = spots.map(({ x, y }) => ({ left: x - 5, right: x + 5, y }));
+  context.font = `600 ${width < 500 ? 10 : 11.5}px ${getComputedStyle(context.canvas).fontFamily}`;
+  context.textBaseline = 'middle';
+  context.lineWidth = 3.5;
+  context.strokeStyle = themeColour('land');
+  context.fillStyle = themeColour('ink');
+  for (const { site, x, y } of spots) {
+    const id = dataset.siteIds[site];
+    const text = id.length > LONGEST_LABEL ? `${id.slice(0, LONGEST_LABEL - 1)}…` : id;
+    const length = context.measureText(text).width;
+    const fits = (left: number): boolean =>
+      left >= 0 &&
+      left + length <= width &&
+      !taken.some((box) => Math.abs(box.y - y) < 13 && box.left < left + length && left < box.right);
+    const left = [x + clearance, x - clearance - length].find(fits);
+    if (left === undefined) continue;
+    taken.push({ left: left - 4, right: left + length + 4, y });
+    context.strokeText(text, left, y);
+    context.fillText(text, left, y);
+  }
+}
+
+/** Closed sites that are no clients' own places, then open sites, pins and bans, and their names. */
+export function paintSites(view: View, scene: Scene): void {
+  const { context } = view;
+  const { dataset, plan, marks } = scene;
+  const { sites, clients } = dataset.layout;
+  const [ink, card, faint] = ['ink', 'card', 'faint'].map(themeColour);
+  context.lineJoin = context.lineCap = 'round';
+
+  const isOpen = new Set(scene.open);
+  const candidates = sites === clients ? [] : spotsInView(view, sites, dataset.siteIds.keys());
+  const closed = candidates.filter(({ site }) => !isOpen.has(site) && !marks.has(site));
+  for (const spot of closed) {
+    circle(context, spot, closed.length > 500 ? 2 : 4);
+    outline(context, faint, 1, card);
+  }
+
+  const open = spotsInView(view, sites, scene.open);
+  const radius = Math.max(1.8, Math.min(6.5, 0.035 * Math.sqrt((view.width * view.height) / open.length)));
+  for (const spot of open) {
+    circle(context, spot, radius);
+    outline(context, ink, radius / 3.2, plan?.colours.get(spot.site) ?? card);
+  }
+
+  const marked = spotsInView(view, sites, marks.keys());
+  paintMarks(view, scene, marked);
+
+  if (open.length > (MOST_LABELS * view.width * view.height) / 2e6) open.length = 0;
+  const share = ({ site }: Spot): number => plan?.shares.get(site) ?? 0;
+  const unmarked = open.filter(({ site }) => !marks.has(site)).sort((a, b) => share(b) - share(a));
+  const named = [...marked, ...unmarked, ...(closed.length <= MOST_LABELS ? closed : [])];
+  paintLabels(view, scene, named.slice(0, MOST_LABELS), 11);
+}

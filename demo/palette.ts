@@ -1,0 +1,24 @@
+/** Each stands out on both the light and the dark map. Red is kept for bans and unserved clients. */
+const PALETTE = ['#3f76f0', '#f0842b', '#17a884', '#d857b0', '#8f66e8', '#d1a80f', '#1fadd4', '#79b02f'];
+
+/** Past this many open sites, choosing colours with care takes too long. */
+const MOST_TO_COMPARE = 2000;
+
+/** A colour for each open site: the one whose nearest use so far is farthest away. */
+export function colourSites(open: readonly number[], positions: Float32Array): Map<number, string> {
+  const picks: number[] = [];
+  for (const [k, site] of open.entries()) {
+    if (open.length > MOST_TO_COMPARE) {
+      picks.push(k % PALETTE.length);
+      continue;
+    }
+    const nearest = PALETTE.map(() => Infinity);
+    for (let earlier = 0; earlier < k; earlier++) {
+      const dx = positions[2 * open[earlier]] - positions[2 * site];
+      const dy = positions[2 * open[earlier] + 1] - positions[2 * site + 1];
+      nearest[picks[earlier]] = Math.min(nearest[picks[earlier]], dx * dx + dy * dy);
+    }
+    picks.push(nearest.indexOf(Math.max(...nearest)));
+  }
+  return new Map(open.map((site, k) => [site, PALETTE[picks[k]]]));
+}
