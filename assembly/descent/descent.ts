@@ -1,0 +1,136 @@
+// Steepest descent (Il'ev and Linker 2002), lazily: losses only grow, so only the least is evaluated again.
+import { Bytes, Floats, Ints } from 'native/memory';
+import { Nearest } from './nearest';
+import { append, arrange, Queue, removeFirst, updateFirst } from './queue';
+import { close, evaluate, Service } from './service';
+
+export class Descent {
+  sites: i32;
+  service: Service;
+  queue: Queue;
+  /** Sites that never close. */
+  kept: Bytes;
+  removed: Ints;
+  curve: Floats;
+  unservedCurve: Floats;
+  closings: i32 = 0;
+  evaluations: f64 = 0;
+  /** Sites of no loss close first and in order, so one scan takes them, and only the others are queued. */
+  scanned: i32 = 0;
+
+  constructor(
+    sites: i32,
+    service: Service,
+    tolerance: f64,
+    kept: Bytes,
+    removed: Ints,
+    curve: Floats,
+    unservedCurve: Floats,
+  ) {
+    this.sites = sites;
+    this.service = service;
+    this.queue = new Queue(sites, tolerance);
+    this.kept = kept;
+    this.removed = removed;
+    this.curve = curve;
+    this.unservedCurve = unservedCurve;
+    record(this);
+  }
+}
+
+export function createService(
+  sites: i32,
+  clients: i32,
+  nearest: Nearest,
+  weight: Floats,
+  cutoff: f64,
+): Service {
+  return new Service(sites, clients, nearest, weight, cutoff);
+}
+
+export function createDescent(
+  sites: i32,
+  service: Service,
+  tolerance: f64,
+  kept: Bytes,
+  removed: Ints,
+  curve: Floats,
+  unservedCurve: Floats,
+): Descent {
+  return new Descent(sites, service, tolerance, kept, removed, curve, unservedCurve);
+}
+
+function record(descent: Descent): void {
+  descent.curve[descent.closings] = descent.service.cost.value();
+  descent.unservedCurve[descent.closings] = descent.service.unserved.value();
+}
+
+function skipScanned(descent: Descent): void {
+  descent.scanned++;
+  if (descent.scanned === descent.sites) arrange(descent.queue);
+}
+
+/** The site of least loss, or of least lower bound on it if it has stale clients; -1 if none is left. */
+function findLeast(descent: Descent): i32 {
+  const service = descent.service;
+  const queue = descent.queue;
+  for (; descent.scanned < descent.sites; skipScanned(descent)) {
+    const site = descent.scanned;
+    if (service.nearest.open[site] === 0 || descent.kept[site] !== 0) continue;
+    evaluate(service, site);
+    descent.evaluations++;
+    if (service.stranded === 0 && service.loss === 0) return site;
+    append(queue, site, service.stranded, service.loss);
+  }
+  while (queue.size > 0) {
+    const site = queue.site[0];
+    evaluate(service, site);
+    descent.evaluations++;
+    updateFirst(queue, service.stranded, service.loss);
+    if (queue.site[0] === site) return site;
+  }
+  return -1;
+}
+
+/** Closes the site that `advance` returned, or keeps it for good. */
+export function decide(descent: Descent, site: i32, closes: boolean): void {
+  if (descent.scanned < descent.sites) skipScanned(descent);
+  else removeFirst(descent.queue);
+  if (!closes) return;
+  close(descent.service, site);
+  descent.removed[descent.closings] = site;
+  descent.closings++;
+  record(descent);
+}
+
+/**
+ * Closes sites until `closings` are done, and returns -1. Returns -1 - n early if n stale clients need filling in
+ * first. If `asks`, returns each site instead of closing it.
+ */
+export function advance(descent: Descent, closings: i32, asks: boolean): i32 {
+  while (descent.closings < closings) {
+    const site = findLeast(descent);
+    if (site < 0) break;
+    if (descent.service.staleCount > 0) return -1 - descent.service.staleCount;
+    if (asks) return site;
+    decide(descent, site, true);
+  }
+  return -1;
+}
+
+/** Every site's loss while caches are fresh; Infinity where closing it strands a client. */
+export function listLosses(descent: Descent, losses: Floats): void {
+  const service = descent.service;
+  for (let site = 0; site < descent.sites; site++) {
+    evaluate(service, site);
+    losses[site] = service.stranded > 0 ? Infinity : service.loss;
+  }
+}
+
+export function closingsDone(descent: Descent): i32 {
+  return descent.closings;
+}
+
+export function evaluationsDone(descent: Descent): f64 {
+  return descent.evaluations;
+}

@@ -1,0 +1,60 @@
+import { Bytes, Floats, Ints, ints } from 'native/memory';
+
+/**
+ * Each client's `depth` nearest sites, ascending, among those that were open when a cost source filled them in.
+ * No other site costs less than the last one. Unused places cost Infinity.
+ */
+export class Nearest {
+  depth: i32;
+  open: Bytes;
+  cost: Floats;
+  site: Ints;
+  /** How many of a client's places the descent has used up. */
+  used: Ints;
+  /** The clients that a source is asked to fill in again. */
+  stale: Ints;
+
+  constructor(clients: i32, depth: i32, open: Bytes, cost: Floats, site: Ints, stale: Ints) {
+    this.depth = depth;
+    this.open = open;
+    this.cost = cost;
+    this.site = site;
+    this.used = ints(clients);
+    this.stale = stale;
+  }
+}
+
+export function createNearest(
+  clients: i32,
+  depth: i32,
+  open: Bytes,
+  cost: Floats,
+  site: Ints,
+  stale: Ints,
+): Nearest {
+  return new Nearest(clients, depth, open, cost, site, stale);
+}
+
+export function clearNearest(nearest: Nearest, firstClient: i32, count: i32): void {
+  const cost = nearest.cost;
+  const end = (firstClient + count) * nearest.depth;
+  for (let at = firstClient * nearest.depth; at < end; at++) cost[at] = Infinity;
+  for (let client = firstClient; client < firstClient + count; client++) nearest.used[client] = 0;
+}
+
+/** Puts a cost into the ascending places first..last, after any equal ones, over the one at `last`. */
+export function insertSorted(costs: Floats, sites: Ints, first: i32, last: i32, cost: f64, site: i32): void {
+  let at = last;
+  for (; at > first && costs[at - 1] > cost; at--) {
+    costs[at] = costs[at - 1];
+    sites[at] = sites[at - 1];
+  }
+  costs[at] = cost;
+  sites[at] = site;
+}
+
+export function offer(nearest: Nearest, client: i32, cost: f64, site: i32): void {
+  const first = client * nearest.depth;
+  const last = first + nearest.depth - 1;
+  if (cost < nearest.cost[last]) insertSorted(nearest.cost, nearest.site, first, last, cost, site);
+}

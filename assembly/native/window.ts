@@ -1,0 +1,156 @@
+// Vectorized scans of the window through which the caller's matrix streams.
+import { allocate, Floats, Ints } from './memory';
+
+/** Scans go by blocks of this many costs, and may read that far past the end. */
+const BLOCK = 16;
+
+export class Window {
+  wide: bool;
+  values: usize;
+  /** One for each client, as narrow as the values. */
+  limits: usize;
+  /** The blocks with a hit: a position and a bit mask each. */
+  blocks: usize;
+
+  constructor(length: i32, clients: i32, wide: bool) {
+    const shift: usize = wide ? 3 : 2;
+    this.wide = wide;
+    this.values = (allocate(((<usize>(length + 2 * BLOCK)) << shift) + 64) + 63) & ~63;
+    this.limits = (allocate(((<usize>(clients + BLOCK)) << shift) + 64) + 63) & ~63;
+    this.blocks = allocate((<usize>(length / BLOCK + 2)) << 3);
+  }
+}
+
+export function windowValues(window: Window): usize {
+  return window.values;
+}
+
+// @inline
+export function valueAt(window: Window, position: i32): f64 {
+  if (window.wide) return load<f64>(window.values + ((<usize>position) << 3));
+  return load<f32>(window.values + ((<usize>position) << 2));
+}
+
+// @inline
+export function setLimit(window: Window, client: i32, limit: f64): void {
+  if (window.wide) store<f64>(window.limits + ((<usize>client) << 3), limit);
+  else {
+    // Rounding up lets a few extra costs through; rounding down would lose some.
+    const narrow = <f32>limit;
+    store<i32>(window.limits + ((<usize>client) << 2), reinterpret<i32>(narrow) + i32(narrow < limit));
+  }
+}
+
+/** Compares four values with their limits, into four 32-bit lanes. NaN is not at least anything. */
+// @inline
+function fourAtLeast<T>(values: usize, limits: usize, quarter: usize): v128 {
+  if (sizeof<T>() === 4) return f32x4.ge(v128.load(values + 16 * quarter), v128.load(limits + 16 * quarter));
+  return i16x8.narrow_i32x4_s(
+    f64x2.ge(v128.load(values + 32 * quarter), v128.load(limits + 32 * quarter)),
+    f64x2.ge(v128.load(values + 32 * quarter + 16), v128.load(limits + 32 * quarter + 16)),
+  );
+}
+
+/** `limitStep` is 0 where one block of limits serves all values. The first loop has no branch to mispredict. */
+// @inline
+function scan<T>(
+  window: Window,
+  start: i32,
+  count: i32,
+  limitsStart: usize,
+  limitStep: usize,
+  hits: Ints,
+): i32 {
+  let values = window.values + <usize>start * sizeof<T>();
+  let limits = limitsStart;
+  let end = window.blocks;
+  for (let position = 0; position < count; position += BLOCK) {
+    const low = i16x8.narrow_i32x4_s(fourAtLeast<T>(values, limits, 0), fourAtLeast<T>(values, limits, 1));
+    const high = i16x8.narrow_i32x4_s(fourAtLeast<T>(values, limits, 2), fourAtLeast<T>(values, limits, 3));
+    const mask = i8x16.bitmask(i8x16.narrow_i16x8_s(low, high)) ^ 0xffff;
+    store<i32>(end, position);
+    store<i32>(end, mask, 4);
+    end += (<usize>(mask !== 0)) << 3;
+    values += BLOCK * sizeof<T>();
+    limits += limitStep * sizeof<T>();
+  }
+  let found = 0;
+  for (let block = window.blocks; block < end; block += 8) {
+    const position = load<i32>(block);
+    let mask = load<i32>(block, 4);
+    do {
+      hits[found++] = position + ctz(mask);
+      mask &= mask - 1;
+    } while (mask !== 0);
+  }
+  while (found > 0 && hits[found - 1] >= count) found--;
+  return found;
+}
+
+/** Lists, counted from `start`, the values that are below their client's limit or NaN. */
+export function findBelowLimits(window: Window, start: i32, count: i32, firstClient: i32, hits: Ints): i32 {
+  if (window.wide)
+    return scan<f64>(window, start, count, window.limits + ((<usize>firstClient) << 3), BLOCK, hits);
+  return scan<f32>(window, start, count, window.limits + ((<usize>firstClient) << 2), BLOCK, hits);
+}
+
+/** Lists the values that are below `limit`, which is one of them or Infinity, or NaN. */
+export function findBelow(window: Window, start: i32, count: i32, limit: f64, hits: Ints): i32 {
+  const limits = memory.data(8 * BLOCK, 16);
+  const vector = window.wide ? f64x2.splat(limit) : f32x4.splat(<f32>limit);
+  for (let offset: usize = 0; offset < 8 * BLOCK; offset += 16) v128.store(limits + offset, vector);
+  if (window.wide) return scan<f64>(window, start, count, limits, 0, hits);
+  return scan<f32>(window, start, count, limits, 0, hits);
+}
+
+/** The least of every 32nd value, from each of 32 offsets, over the whole rounds of 32. */
+// @inline
+function minimaOf<T>(window: Window, start: i32, count: i32, minima: Floats): void {
+  const lanes = <i32>(16 / sizeof<T>());
+  const spill = memory.data(64, 16);
+  const end = window.values + <usize>(start + (count & ~31)) * sizeof<T>();
+  for (let offset = 0; offset < 32; offset += 4 * lanes) {
+    let a = v128.splat<T>(<T>Infinity);
+    let b = a;
+    let c = a;
+    let d = a;
+    for (let at = window.values + <usize>(start + offset) * sizeof<T>(); at < end; at += 32 * sizeof<T>()) {
+      a = v128.pmin<T>(a, v128.load(at));
+      b = v128.pmin<T>(b, v128.load(at, 16));
+      c = v128.pmin<T>(c, v128.load(at, 32));
+      d = v128.pmin<T>(d, v128.load(at, 48));
+    }
+    v128.store(spill, a);
+    v128.store(spill, b, 16);
+    v128.store(spill, c, 32);
+    v128.store(spill, d, 48);
+    for (let k = 0; k < 4 * lanes; k++) minima[offset + k] = load<T>(spill + <usize>k * sizeof<T>());
+  }
+}
+
+export function strideMinima(window: Window, start: i32, count: i32, minima: Floats): void {
+  if (window.wide) minimaOf<f64>(window, start, count, minima);
+  else minimaOf<f32>(window, start, count, minima);
+}
+
+// @inline
+function areFinite<T>(window: Window, count: i32): bool {
+  const lanes = <i32>(16 / sizeof<T>());
+  const zero = v128.splat<T>(0);
+  const infinity = v128.splat<T>(<T>Infinity);
+  let good = i32x4.splat(-1);
+  let position = 0;
+  for (; position + lanes <= count; position += lanes) {
+    const values = v128.load(window.values + <usize>position * sizeof<T>());
+    good = v128.and(good, v128.and(v128.ge<T>(values, zero), v128.lt<T>(values, infinity)));
+  }
+  for (; position < count; position++) {
+    if (!(valueAt(window, position) >= 0 && valueAt(window, position) < Infinity)) return false;
+  }
+  return i32x4.all_true(good);
+}
+
+/** Whether the first `count` values are all finite and at least 0. */
+export function areFiniteCosts(window: Window, count: i32): bool {
+  return window.wide ? areFinite<f64>(window, count) : areFinite<f32>(window, count);
+}

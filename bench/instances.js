@@ -1,0 +1,61 @@
+import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { seededRandom } from './measure.js';
+
+export const sharedPath = (name) => fileURLToPath(new URL(`../../shared/${name}`, import.meta.url));
+
+/** The coordinates of a TSPLIB instance, flat. */
+export function tsplibPoints(name) {
+  const section = readFileSync(sharedPath(`data/tsplib/${name}.tsp`), 'utf8').split('NODE_COORD_SECTION')[1];
+  const numbers = section.replace('EOF', '').trim().split(/\s+/).map(Number);
+  return Float64Array.from(numbers.filter((_, k) => k % 3 !== 0));
+}
+
+/** Euclidean distances rounded down, as the p-median literature has them. */
+export function flooredMatrix(sitePoints, clientPoints = sitePoints, Type = Float32Array) {
+  const sites = sitePoints.length / 2;
+  const clients = clientPoints.length / 2;
+  const data = new Type(sites * clients);
+  for (let site = 0; site < sites; site++) {
+    for (let client = 0; client < clients; client++) {
+      const dx = sitePoints[2 * site] - clientPoints[2 * client];
+      const dy = sitePoints[2 * site + 1] - clientPoints[2 * client + 1];
+      data[site * clients + client] = Math.floor(Math.sqrt(dx * dx + dy * dy));
+    }
+  }
+  return { type: 'matrix', data, sites, clients };
+}
+
+/** Points in 50 Gaussian clusters of unequal spread, in a cube of side 100,000. */
+export function clusteredPoints(count, { seed = 1, dimensions = 2 } = {}) {
+  const random = seededRandom(seed);
+  const gaussian = () => Math.sqrt(-2 * Math.log(1 - random())) * Math.cos(2 * Math.PI * random());
+  const clusters = Array.from({ length: 50 }, () => ({
+    centre: Array.from({ length: dimensions }, () => 100_000 * (random() - 0.5)),
+    spread: 500 + 4000 * random(),
+  }));
+  const points = new Float64Array(count * dimensions);
+  for (let k = 0; k < count; k++) {
+    const { centre, spread } = clusters[Math.floor(random() * clusters.length)];
+    for (let axis = 0; axis < dimensions; axis++)
+      points[k * dimensions + axis] = centre[axis] + spread * gaussian();
+  }
+  return points;
+}
+
+/** A grid of streets with a fifth of the cross streets missing, and uneven lengths. */
+export function roadGraph(vertices, seed = 1) {
+  const random = seededRandom(seed);
+  const side = Math.round(Math.sqrt(vertices));
+  const graph = { type: 'graph', vertices, from: [], to: [], length: [] };
+  const join = (from, to) => {
+    graph.from.push(from);
+    graph.to.push(to);
+    graph.length.push(50 + Math.floor(random() * 200));
+  };
+  for (let vertex = 0; vertex < vertices; vertex++) {
+    if ((vertex + 1) % side !== 0 && vertex + 1 < vertices) join(vertex, vertex + 1);
+    if (vertex + side < vertices && (vertex % side === 0 || random() < 0.8)) join(vertex, vertex + side);
+  }
+  return graph;
+}

@@ -1,0 +1,32 @@
+import { InputError, quote } from '../input-error';
+import { checkChoice, type Fields, isList } from '../problem/fields';
+import { checkGraph } from './graph/check';
+import { checkCondensed, checkMatrix, checkNested } from './matrix/check';
+import { checkPairs } from './pairs';
+import { checkPoints } from './points/check';
+import type { CheckedCosts } from './source';
+
+const CHECKS = {
+  matrix: checkMatrix,
+  condensed: checkCondensed,
+  points: checkPoints,
+  pairs: checkPairs,
+  graph: checkGraph,
+};
+
+export function checkCosts(costs: unknown): CheckedCosts {
+  if (ArrayBuffer.isView(costs)) {
+    throw new InputError(
+      "costs is a flat array, which needs its shape: { type: 'matrix', data, sites, clients }",
+    );
+  }
+  if (typeof costs !== 'object' || costs === null) {
+    throw new InputError(`costs must be an array of rows or an object with a type, not ${quote(costs)}`);
+  }
+  if (!('type' in costs) && isList(costs)) return checkNested(costs);
+  const types = Object.keys(CHECKS) as (keyof typeof CHECKS)[];
+  const type = checkChoice('costs.type', (costs as Fields).type, types);
+  if (type === undefined)
+    throw new InputError(`costs.type is missing: it must be one of ${types.map(quote).join(', ')}`);
+  return CHECKS[type](costs);
+}

@@ -1,0 +1,12 @@
+import { insertSorted } from '../../../assembly/descent/nearest';
+import type { Floats, Ints } from './memory';
+
+export function insertAmongEight(
+  costs: Floats,
+  sites: Ints,
+  start: number,
+  cost: number,
+  site: number,
+): void {
+  if (cost < costs[start + 7]) insertSorted(costs, sites, start, start + 7, cost, site);
+}

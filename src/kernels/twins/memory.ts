@@ -1,0 +1,16 @@
+declare global {
+  // AssemblyScript's number types, so that TypeScript can read assembly/ too.
+  type i32 = number;
+  type f64 = number;
+}
+
+export type Bytes = Uint8Array;
+export type Ints = Int32Array;
+export type Floats = Float64Array;
+
+export const bytes = (length: number): Bytes => new Uint8Array(length);
+export const ints = (length: number): Ints => new Int32Array(length);
+export const floats = (length: number): Floats => new Float64Array(length);
+
+/** The garbage collector does it. */
+export function freeAll(): void {}

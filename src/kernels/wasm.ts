@@ -1,0 +1,53 @@
+// The one file that touches WebAssembly.
+import { instantiateSync } from '@assemblyscript/loader';
+import type { ArrayType, Backend, Handle, Kernel, NumberArray } from './backend';
+import { KERNEL_BASE64 } from './bytes.generated';
+import { loadJs } from './js';
+
+/** Memory cannot shrink, so an instance that grew past this is dropped. Below it, reuse saves faulting pages in. */
+const KEPT_BYTES = 64 * 2 ** 20;
+
+/** Null where WebAssembly cannot be used. */
+let compiled: WebAssembly.Module | null | undefined;
+/** Empty while a call runs, so that a callback that calls the library again gets an instance of its own. */
+let idle: Backend | undefined;
+
+function compile(): WebAssembly.Module | null {
+  if (typeof WebAssembly === 'undefined') return null;
+  const text = atob(KERNEL_BASE64);
+  const binary = new Uint8Array(text.length);
+  for (let k = 0; k < text.length; k++) binary[k] = text.charCodeAt(k);
+  try {
+    return new WebAssembly.Module(binary);
+  } catch {
+    // No SIMD, or a policy forbids compiling. Engines report these as errors of several types.
+    return null;
+  }
+}
+
+function instantiate(module: WebAssembly.Module): Backend {
+  const { exports } = instantiateSync(module).instance;
+  const memory = exports.memory as WebAssembly.Memory;
+  const kernel = exports as unknown as Kernel;
+  const backend: Backend = {
+    name: 'wasm',
+    kernel,
+    view: <T extends NumberArray>(handle: Handle<T>, type: ArrayType<T>, length: number): T =>
+      new type(memory.buffer, (handle as unknown as number) >>> 0, length),
+    release(): void {
+      if (memory.buffer.byteLength > KEPT_BYTES) return;
+      kernel.freeAll();
+      idle = backend;
+    },
+  };
+  return backend;
+}
+
+/** WebAssembly where it works, else JavaScript. Compiles on first use. */
+export function loadFastest(): Backend {
+  if (compiled === undefined) compiled = compile();
+  if (compiled === null) return loadJs();
+  const backend = idle ?? instantiate(compiled);
+  idle = undefined;
+  return backend;
+}

@@ -1,0 +1,106 @@
+import { InputError } from '../input-error';
+import { checkIndices, checkInteger, checkList, checkObject, type Fields } from './fields';
+
+/** A quota over the sites that are neither required nor excluded, with the required ones taken off its limits. */
+export interface Group {
+  sites: number[];
+  min: number;
+  max: number;
+}
+
+export interface Constraints {
+  /** Distinct. */
+  required: readonly number[];
+  /** Distinct. */
+  excluded: readonly number[];
+  /** Empty without quotas. With them, the last group holds the sites of no quota. */
+  groups: readonly Group[];
+}
+
+const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
+
+function checkSites(name: string, value: unknown, sites: number): Set<number> {
+  return value === undefined ? new Set() : new Set(checkIndices(name, value, sites));
+}
+
+export function checkConstraints(problem: Fields, sites: number, p: number): Constraints {
+  if (problem.required === undefined && problem.excluded === undefined && problem.quotas === undefined) {
+    return { required: [], excluded: [], groups: [] };
+  }
+  const required = checkSites('required', problem.required, sites);
+  const excluded = checkSites('excluded', problem.excluded, sites);
+  for (const site of required) {
+    if (excluded.has(site)) throw new InputError(`site ${site} is both required and excluded`);
+  }
+  if (required.size > p) throw new InputError(`${required.size} sites are required, but p is ${p}`);
+  if (sites - excluded.size < p) {
+    throw new InputError(
+      `p is ${p}, but ${excluded.size} of the ${sites} sites are excluded, which leaves ${sites - excluded.size}`,
+    );
+  }
+  const quotas = problem.quotas === undefined ? [] : Array.from(checkList('quotas', problem.quotas));
+  const groups = quotas.length === 0 ? [] : checkQuotas(quotas, sites, required, excluded);
+  checkTotals(groups, required.size, excluded.size, p);
+  return { required: [...required], excluded: [...excluded], groups };
+}
+
+function checkQuotas(
+  quotas: unknown[],
+  sites: number,
+  required: Set<number>,
+  excluded: Set<number>,
+): Group[] {
+  const quotaOf = new Int32Array(sites).fill(-1);
+  const isFree = (site: number): boolean => !required.has(site) && !excluded.has(site);
+  const groups = quotas.map((value, k): Group => {
+    const name = `quotas[${k}]`;
+    const quota = checkObject(name, value, ['sites', 'min', 'max']);
+    const members = [...new Set(checkIndices(`${name}.sites`, quota.sites, sites))];
+    for (const site of members) {
+      if (quotaOf[site] >= 0) {
+        throw new InputError(
+          `site ${site} is in both quotas[${quotaOf[site]}] and ${name}, but quotas must be disjoint`,
+        );
+      }
+      quotaOf[site] = k;
+    }
+    const min = quota.min === undefined ? 0 : checkInteger(`${name}.min`, quota.min, 0, Infinity);
+    const unlimited = quota.max === undefined || quota.max === Infinity;
+    const max = unlimited ? Infinity : checkInteger(`${name}.max`, quota.max, 0, Infinity);
+    const free = members.filter(isFree).sort((a, b) => a - b);
+    const pinned = members.filter((site) => required.has(site)).length;
+    if (min > max) throw new InputError(`${name} has min ${min}, above its max ${max}`);
+    if (pinned > max) throw new InputError(`${name} has max ${max}, but ${pinned} of its sites are required`);
+    if (min > pinned + free.length) {
+      const banned = members.length - pinned - free.length;
+      throw new InputError(
+        `${name} has min ${min}, but only ${members.length} sites${banned > 0 ? `, of which ${banned} are excluded` : ''}`,
+      );
+    }
+    return { sites: free, min: Math.max(0, min - pinned), max: Math.min(free.length, max - pinned) };
+  });
+  const rest: number[] = [];
+  for (let site = 0; site < sites; site++) if (quotaOf[site] < 0 && isFree(site)) rest.push(site);
+  return [...groups, { sites: rest, min: 0, max: rest.length }];
+}
+
+function checkTotals(groups: Group[], required: number, excluded: number, p: number): void {
+  if (groups.length === 0) return;
+  const namesOf = (binds: (group: Group) => boolean): string => {
+    const names = groups.flatMap((group, k) => (binds(group) ? [`quotas[${k}]`] : []));
+    return names.slice(0, 8).join(', ') + (names.length > 8 ? ', …' : '');
+  };
+  const least = required + sum(groups.map((group) => group.min));
+  if (least > p) {
+    const others = required > 0 ? ` and the ${required} required sites` : '';
+    throw new InputError(
+      `p is ${p}, but at least ${least} sites must open, by the min of ${namesOf((group) => group.min > 0)}${others}`,
+    );
+  }
+  const most = required + sum(groups.map((group) => group.max));
+  if (most < p) {
+    const others = excluded > 0 ? ` and the ${excluded} excluded sites` : '';
+    const names = namesOf((group) => group.max < group.sites.length);
+    throw new InputError(`p is ${p}, but at most ${most} sites may open, by the max of ${names}${others}`);
+  }
+}
