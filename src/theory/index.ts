@@ -1,0 +1,15 @@
+export { checkComatroid } from './check-comatroid';
+export { checkSupermodular } from './check-supermodular';
+export { graphicComatroid } from './comatroids/graphic';
+export { linearComatroid } from './comatroids/linear';
+export { partitionComatroid } from './comatroids/partition';
+export { transversalComatroid } from './comatroids/transversal';
+export { uniformComatroid } from './comatroids/uniform';
+export { additiveFunction } from './functions/additive';
+export { coverageFunction } from './functions/coverage';
+export { guarantee } from './guarantee';
+export { matroidOf } from './matroid-of';
+export { steepestAscent } from './steepest-ascent';
+export { steepestDescent } from './steepest-descent';
+export { curvature, steepness } from './steepness';
+export type { Comatroid, Matroid, SetFunction } from './types';

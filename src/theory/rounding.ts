@@ -1,0 +1,46 @@
+/** The share of a function's scale put down to rounding: ample for a sum of millions of terms. */
+const NOISE = 1e-11;
+
+/** Below this, whole numbers that differ do so in earnest. Above it fractions round to whole numbers. */
+const TRUSTED_INTEGERS = 2 ** 50;
+
+/**
+ * Whether `high` is above `low` by more than rounding explains. `magnitude` is that of the numbers they were
+ * computed from; `scale` is that of the whole function, whose sums may cancel to something far smaller.
+ */
+export function clearlyAbove(high: number, low: number, magnitude: number, scale: number): boolean {
+  if (high <= low) return false;
+  if (Number.isInteger(high) && Number.isInteger(low) && magnitude < TRUSTED_INTEGERS) return true;
+  return high - low > NOISE * Math.max(magnitude, scale);
+}
+
+/** A compensated sum, whose error does not grow with the number of terms. */
+export class Sum {
+  private rounded = 0;
+  private lost = 0;
+
+  add(term: number): void {
+    const next = this.rounded + term;
+    const kept = next - this.rounded;
+    this.lost += this.rounded - (next - kept) + (term - kept);
+    this.rounded = next;
+  }
+
+  get total(): number {
+    return this.rounded + this.lost;
+  }
+}
+
+/** The running totals of `losses` from `start`. They end at `end`, the same total found another way. */
+export function accumulate(start: number, losses: ArrayLike<number>, end: number): Float64Array {
+  const curve = new Float64Array(losses.length + 1);
+  const sum = new Sum();
+  sum.add(start);
+  curve[0] = start;
+  for (let step = 0; step < losses.length; step++) {
+    sum.add(losses[step]);
+    curve[step + 1] = Math.min(sum.total, end);
+  }
+  curve[losses.length] = end;
+  return curve;
+}
