@@ -5,7 +5,7 @@ import { THREAD_SCRIPT } from './script.generated';
 
 // The script is inline, so there is no file for a bundler to lose. The parent's port stands in for `self`.
 function startThread({ onReply, onDeath }: ThreadListener): Thread {
-  const script = `import('node:worker_threads').then(({ parentPort: self }) => {\n${THREAD_SCRIPT}\n});`;
+  const script = `import('node:worker_threads').then(({ parentPort }) => ((self) => {\n${THREAD_SCRIPT}\n})(parentPort));`;
   // The parent's flags may preload loaders and agents, which a worker that only computes has no use for.
   const worker = new Worker(script, { eval: true, execArgv: [] });
   worker.on('message', onReply);
