@@ -1,0 +1,91 @@
+import {
+  additiveFunction,
+  coverageFunction,
+  descend,
+  graphicComatroid,
+  partitionComatroid,
+  pMedianFunction,
+  steepestDescent,
+  steepness,
+} from '../../dist/index.js';
+import { measure, report, seededRandom } from '../measure.js';
+
+const GROUP_SIZE = 100;
+const KEPT = 10;
+const random = seededRandom(2002);
+const draw = (bound) => Math.floor(random() * bound);
+const listOf = (length, make) => Array.from({ length }, (_, k) => make(k));
+
+const randomItems = (size) => listOf(size, () => listOf(8, () => draw(2 * size)));
+const randomEdges = (size) => listOf(size, () => [draw(size / 4), draw(size / 4)]);
+
+function gridEdges(size) {
+  const side = Math.floor(Math.sqrt(size / 2));
+  return listOf(size, (edge) => [edge >> 1, (edge >> 1) + (edge % 2 ? side : 1)]);
+}
+
+function regions(size, min) {
+  const count = size / GROUP_SIZE;
+  return listOf(count, (group) => ({ elements: listOf(GROUP_SIZE, (k) => group + k * count), min }));
+}
+
+function reportEvaluations(size) {
+  const groups = regions(size, KEPT);
+  const { removed, evaluations } = steepestDescent(coverageFunction(randomItems(size)), partitionComatroid(size, groups));
+  // At each step the literal algorithm evaluates every element of every group that can spare one.
+  const left = groups.map(() => GROUP_SIZE);
+  let candidates = size;
+  let literal = 0;
+  for (const element of removed) {
+    literal += candidates;
+    candidates -= --left[element % groups.length] === KEPT ? KEPT + 1 : 1;
+  }
+  const share = (100 * evaluations) / literal;
+  report(`Coverage of ${size}: evaluations, against the literal algorithm`, share, { unit: '%', atMost: 1 });
+}
+
+/** `prepare(size)` makes the data, and returns a run that builds the oracles from it and descends. */
+function reportGrowth(what, prepare) {
+  const small = measure(prepare(10_000), { runs: 11, warmups: 3 }).ms;
+  const large = measure(prepare(100_000)).ms;
+  report(`${what}: 100000 elements`, large, { unit: ' ms' });
+  report(`${what}: against 10000`, large / small, { atMost: 20 });
+}
+
+function reportMedian(size) {
+  const points = listOf(size, () => [1e4 * random(), 1e4 * random()]);
+  const data = new Float32Array(size * size);
+  points.forEach(([x, y], site) => {
+    const row = points.map((client) => Math.round(Math.hypot(client[0] - x, client[1] - y)));
+    data.set(row, site * size);
+  });
+  const costs = { type: 'matrix', data, sites: size, clients: size };
+  const groups = regions(size, 2);
+  const time = (run) => measure(run, { runs: 9, warmups: 3 }).ms;
+  const plain = time(() => descend({ costs, p: 2 * groups.length }));
+  const general = time(() => steepestDescent(pMedianFunction({ costs }), partitionComatroid(size, groups)));
+  report(`pMedianFunction of ${size} sites under a partition, against descend`, general / plain, { atMost: 2 });
+  const { ms } = measure(() => steepness(pMedianFunction({ costs })), { runs: 3 });
+  report(`Steepness of ${size} sites`, ms, { unit: ' ms' });
+}
+
+reportEvaluations(10_000);
+reportGrowth('Coverage under a partition', (size) => {
+  const items = randomItems(size);
+  const groups = regions(size, KEPT);
+  return () => steepestDescent(coverageFunction(items), partitionComatroid(size, groups));
+});
+for (const [graph, edgesOf] of Object.entries({ 'random graph': randomEdges, grid: gridEdges })) {
+  for (const [name, makeFunction, dataOf] of [
+    ['Additive', additiveFunction, (size) => listOf(size, random)],
+    ['Coverage', coverageFunction, randomItems],
+  ]) {
+    reportGrowth(`${name} on a ${graph}`, (size) => {
+      const edges = edgesOf(size);
+      const data = dataOf(size);
+      return () => steepestDescent(makeFunction(data), graphicComatroid(size, edges));
+    });
+  }
+}
+reportMedian(1000);
+reportMedian(4000);
