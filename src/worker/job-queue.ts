@@ -3,7 +3,7 @@ import type { Request } from './protocol';
 import { buffersOf, copyOf, isCopyOf, isRecord } from './snapshot';
 
 /** Moving a buffer has a fixed price, so smaller ones are cheaper to copy. */
-const MIN_TRANSFER_BYTES = 1 << 16;
+const MIN_TRANSFER_BYTES = 1 << 10;
 
 export interface Job {
   /** Dropped once sent or aborted, so that its memory is not held. */

@@ -4,6 +4,10 @@ import { InputError, quote } from '../input-error';
 /** No valid problem nests this deep. Past it, `structuredClone` takes over, which copes with cycles. */
 const MAX_DEPTH = 6;
 
+/** Long lists of costs and indices, which the solver takes as typed arrays too. Those travel far faster. */
+const PACKED_PATH = /^costs(\[\d+\]|\.(data|site|client|cost|from|to|length))$/;
+const MIN_PACKED_LENGTH = 128;
+
 type TypedArray = ArrayBufferView & ArrayLike<number>;
 type TakeArray = (array: TypedArray) => TypedArray;
 
@@ -17,6 +21,17 @@ export const isRecord = (value: unknown): value is Record<string, unknown> => ha
 /** Copies only the part of the buffer that is in view. A Node Buffer's own `slice` would not copy. */
 const copyArray: TakeArray = (array) => Uint8Array.prototype.slice.call(array);
 
+/** Undefined unless all items are numbers, so that the solver still sees, and names, a bad one. */
+function pack(items: unknown[]): Float64Array | undefined {
+  const packed = new Float64Array(items.length);
+  for (let k = 0; k < items.length; k++) {
+    const item = items[k];
+    if (typeof item !== 'number') return undefined;
+    packed[k] = item;
+  }
+  return packed;
+}
+
 function take(value: unknown, path: string, takeArray: TakeArray, depth: number): unknown {
   if (isTypedArray(value)) {
     if (isShared(value)) return value;
@@ -24,6 +39,8 @@ function take(value: unknown, path: string, takeArray: TakeArray, depth: number)
     return takeArray(value);
   }
   if (Array.isArray(value) && depth < MAX_DEPTH) {
+    const packed = value.length >= MIN_PACKED_LENGTH && PACKED_PATH.test(path) && pack(value);
+    if (packed) return packed;
     const items: unknown[] = value.slice();
     for (let k = 0; k < items.length; k++) {
       if (typeof items[k] !== 'number') items[k] = take(items[k], `${path}[${k}]`, takeArray, depth + 1);
@@ -101,7 +118,9 @@ export function isCopyOf(copy: unknown, value: unknown, depth = 0): boolean {
   }
   if (isTypedArray(copy) && isTypedArray(value)) {
     if (copy.constructor !== value.constructor || isShared(copy) || isShared(value)) return false;
-  } else if (!Array.isArray(copy) || !Array.isArray(value)) return false;
+  } else if (!Array.isArray(value) || !(Array.isArray(copy) || (isTypedArray(copy) && !isShared(copy)))) {
+    return false;
+  }
 
   if (copy.length !== value.length) return false;
   for (let k = 0; k < copy.length; k++) {
