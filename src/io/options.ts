@@ -113,6 +113,11 @@ export class Reading {
     return this.options[option];
   }
 
+  /** Whether the option is set, and nothing has used it so far. */
+  unused(option: Specific): boolean {
+    return !this.used.has(option) && this.options[option] !== undefined && this.options[option] !== false;
+  }
+
   sawColumns(names: readonly string[]): void {
     for (const name of names) if (name) this.columns.add(name);
   }
@@ -120,7 +125,7 @@ export class Reading {
   refuseUnused(): void {
     for (const option of SPECIFIC) {
       const value = this.options[option];
-      if (this.used.has(option) || value === undefined || value === false) continue;
+      if (!this.unused(option)) continue;
       if (value === 'none' && (option === 'idColumn' || option === 'weightColumn')) continue;
       const columns = [...this.columns];
       if (option.endsWith('Column') && columns.length > 0 && !this.columns.has(value as string)) {

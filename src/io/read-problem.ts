@@ -7,6 +7,7 @@ import { isOsrm, readMatrixObject, readOsrm } from './formats/json-matrix';
 import { isKochetov, readKochetov } from './formats/kochetov';
 import { npyCosts, npyPoints } from './formats/npy';
 import { isOrLibrary, readOrLibrary } from './formats/orlib';
+import { isTsplib, readTsplib } from './formats/tsplib';
 import { type Opened, open } from './open';
 import { checkOptions, isContents, Reading } from './options';
 import { readEdges } from './shapes/edges';
@@ -85,6 +86,7 @@ function readTable(table: Table, reading: Reading): ProblemFile {
 
 function readBenchmark(text: Text, reading: Reading): ProblemFile | undefined {
   const { format, rows, labels } = reading.options;
+  if (format === 'tsplib' || (!format && isTsplib(text))) return readTsplib(text, reading);
   if (format === 'kochetov' || (!format && isKochetov(text))) return readKochetov(text, reading);
   if (format === 'orlib') return readOrLibrary(text, reading);
   if (format || rows || labels || !isOrLibrary(text)) return undefined;
@@ -113,9 +115,9 @@ function readMain(opened: Opened, reading: Reading): ProblemFile {
       return format === 'osrm' || isOsrm(json) ? readOsrm(json, reading) : readMatrixObject(json, reading);
   }
   const benchmark = opened.kind === 'text' ? readBenchmark(opened.text, reading) : undefined;
-  if (benchmark && reading.options.round && Object.hasOwn(benchmark.problem, 'p')) {
+  if (benchmark && reading.unused('round')) {
     reading.use('round');
-    reading.remarks.push('The file has no coordinates, so --round changes nothing.');
+    reading.remarks.push('The costs do not come from coordinates, so --round changes nothing.');
   }
   return benchmark ?? readTable(tableOf(opened, format === 'tsv' ? '\t' : undefined), reading);
 }

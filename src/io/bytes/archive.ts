@@ -5,7 +5,16 @@ export const UNPACK_LIMIT = 512 * 2 ** 20;
 /** Packed bytes per step. Deflate expands at most about 1000 times, so this bounds a step's memory. */
 const STEP = 4096;
 
-const tooLarge = (limit: number): string => `unpacks to more than the limit of ${limit / 2 ** 20} MiB`;
+/** Real tables pack by far less than this. Small ones are let through whatever their ratio. */
+const MOST_RATIO = 250;
+const ALWAYS_ALLOWED = 64 * 2 ** 20;
+
+const limitFor = (packed: Uint8Array, most: number): number =>
+  Math.min(most, Math.max(ALWAYS_ALLOWED, MOST_RATIO * packed.length));
+const tooLarge = (limit: number, or = ''): InputError =>
+  new InputError(
+    `The archive unpacks to more than the limit of ${Math.floor(limit / 2 ** 20)} MiB for its size${or}.`,
+  );
 const damaged = (): InputError => new InputError('The archive is damaged or cut short.');
 const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 
@@ -54,16 +63,14 @@ export function gunzip(packed: Uint8Array, knownSize?: number): Uint8Array {
   if (packed.length < 18) throw damaged();
   const view = viewOf(packed);
   const size = knownSize ?? view.getUint32(packed.length - 4, true);
-  if (size > UNPACK_LIMIT) {
-    if (size > packed.length * 1100) throw damaged();
-    throw new InputError(`The archive ${tooLarge(UNPACK_LIMIT)}, or is cut short.`);
-  }
+  const limit = limitFor(packed, UNPACK_LIMIT);
+  if (size > limit) throw tooLarge(limit, ', or is damaged or cut short');
   const sink = new Sink(size);
   const stream = new Gunzip();
   const members: { packedEnd: number; end: number }[] = [];
   stream.onmember = (packedEnd: number): void => void members.push({ packedEnd, end: sink.length });
-  sink.fill(stream, packed, UNPACK_LIMIT);
-  if (sink.length > UNPACK_LIMIT) throw new InputError(`The archive ${tooLarge(UNPACK_LIMIT)}.`);
+  sink.fill(stream, packed, limit);
+  if (sink.length > limit) throw tooLarge(limit);
   // The trailer gives the size of the last member only.
   if (sink.length > size) return gunzip(packed, sink.length);
   let start = 0;
@@ -130,12 +137,13 @@ export class Zip {
     this.names = [...this.entries.keys()];
   }
 
-  read(name: string, limit: number): Uint8Array {
+  read(name: string, most: number): Uint8Array {
     const entry = this.entries.get(name);
     if (!entry) throw new InputError(`The archive lacks ${quote(name)}.`);
     if (entry.encrypted) throw new InputError('The archive has a password. Save it without one.');
     this.unpacked += entry.size;
-    if (this.unpacked > limit) throw new InputError(`The archive ${tooLarge(limit)}.`);
+    const limit = limitFor(this.bytes, most);
+    if (this.unpacked > limit) throw tooLarge(limit);
     if (entry.offset + 30 > this.bytes.length) throw damaged();
     const view = viewOf(this.bytes);
     const start =

@@ -4,6 +4,8 @@ import { InputError, quote } from '../../input-error';
 export const PIECE = 2 ** 20;
 /** Bytes of non-ASCII words from which a code page is told. */
 const SAMPLE = 16384;
+/** From the code page that accepts the fewest byte strings to the one that accepts the most. */
+const TIE_ORDER = ['euc-kr', 'shift_jis', 'gb18030', 'big5'];
 
 /** Decodes a piece at a time, since a large file is longer than the longest string. */
 export function* decodePieces(bytes: Uint8Array, encoding: string, fatal = false): Generator<string> {
@@ -63,12 +65,19 @@ function guessCodePage(words: Uint8Array[]): string {
     const central = symbols('windows-1250') === 0 && symbols('windows-1252') > 0;
     return central ? 'windows-1250' : 'windows-1252';
   }
-  const likely = chardet.analyse(sample).map(({ name }) => name.toLowerCase());
-  const others = [
-    ...likely.filter((name) => !/^utf|^iso-8859-[129]|^windows-125[02478]/.test(name)),
-    'windows-1251',
-  ];
-  return others.find((name) => isValid(sample, name) && symbols(name) === 0) ?? 'windows-1252';
+  // On a few short names the detector gives several scripts the same low score.
+  const rank = (name: string): number => TIE_ORDER.indexOf(name) >>> 0;
+  const likely = chardet
+    .analyse(sample)
+    .map(({ name, confidence }) => ({ name: name.toLowerCase(), confidence }))
+    .filter(({ name }) => !/^utf|^iso-8859-[129]|^windows-125[02478]/.test(name))
+    .sort((a, b) => b.confidence - a.confidence || rank(a.name) - rank(b.name))
+    .map(({ name }) => name);
+  const fits = (name: string): boolean =>
+    isValid(sample, name) &&
+    symbols(name) === 0 &&
+    !(name === 'euc-kr' && /\p{sc=Han}/u.test(decode(sample, name)));
+  return [...likely, 'windows-1251'].find(fits) ?? 'windows-1252';
 }
 
 export interface Encoding {

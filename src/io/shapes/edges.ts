@@ -17,7 +17,7 @@ export const graphOf = (edges: Triples, vertices: number): GraphCosts => ({
 export function readEdges(records: Records): ProblemFile {
   const { reading } = records;
   // An edge list's first two columns are its ends, whatever they are called.
-  const unnamed = records.named('site').length + records.named('client').length === 0;
+  const unnamed = !records.has('site') && !records.has('client');
   const { siteColumn, clientColumn, costColumn } = reading.options;
   const [from, to] =
     unnamed && siteColumn === undefined && clientColumn === undefined && records.free().length > 1

@@ -7,10 +7,6 @@ import { counted, listed } from '../wording';
 import { costsOfPairs } from './pairs';
 import { takeWeightColumn, weightNote } from './weights';
 
-/** Whether the names show both ends of a pair. */
-export const hasPairs = (records: Records): boolean =>
-  records.named('site').length > 0 && records.named('client').length > 0;
-
 /** The columns of the two ends. Where the user names one, the other is what remains. */
 export function takeEnds(records: Records, what: [string, string]): [number, number] {
   const { siteColumn, clientColumn } = records.reading.options;
@@ -22,13 +18,15 @@ export function takeEnds(records: Records, what: [string, string]): [number, num
   const byPosition = (): number[] => (records.hasHeader ? [] : records.free().slice(0, 1));
   const takeSite = (): number => {
     const swapped = client === undefined ? [] : records.named('client');
-    const alone = client !== undefined || records.named('client').length > 0 ? records.named('id') : [];
+    const alone = client !== undefined || records.has('client') ? records.named('id') : [];
     const candidates = remaining(records.named('site'), swapped, alone, byPosition());
     return records.takeOne(siteColumn === undefined ? candidates : [], what[0], 'siteColumn');
   };
   const takeClient = (): number => {
     const swapped = site === undefined ? [] : records.named('site');
-    const candidates = remaining(records.named('client'), swapped, records.named('id'), byPosition());
+    // "demand" may head the places where it arises.
+    const places = records.named('weight').filter((k) => records.holdsWords(k));
+    const candidates = remaining(records.named('client'), swapped, records.named('id'), places, byPosition());
     return records.takeOne(clientColumn === undefined ? candidates : [], what[1], 'clientColumn');
   };
   return [site ?? takeSite(), client ?? takeClient()];

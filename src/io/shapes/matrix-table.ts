@@ -6,7 +6,8 @@ import { type Cell, placeOf, type Row, type Table } from '../tables/table';
 import type { ReadOptions } from '../types';
 import { counted } from '../wording';
 import { everyPair, type Grid } from './matrix';
-import { areSameIds, type Frame, findFrame } from './matrix-labels';
+import { type Frame, findFrame } from './matrix-frame';
+import { areSameIds } from './matrix-labels';
 
 /** Cells of a matrix read from a table: 2 GiB of costs. */
 const CELL_LIMIT = 2 ** 28;
@@ -27,6 +28,11 @@ function idsOf(labels: Cell[] | undefined, placeAt: (index: number) => string): 
     }
   }
   refuseTotals(ids);
+  const weight = [ids[0], ids.at(-1)].find((id) => id && /^(?:weights?|demand|population)$/i.test(id));
+  if (weight)
+    throw new InputError(
+      `The matrix has a row or column ${quote(weight)}. Move it to a file of its own, for --weights.`,
+    );
   return ids;
 }
 
@@ -46,7 +52,7 @@ function readCells(table: Table, frame: Frame, reading: Reading): Grid {
   const widest = body.reduce((most, { end }) => Math.max(most, end - left), 0);
   const staircase = staircaseOf(frame);
   const width = frame.columnLabels?.length ?? (staircase ? Math.max(widest, height) : widest);
-  if (width === 0)
+  if (width === 0 || (widest === 0 && !frame.columnLabels))
     throw new InputError(`The file holds no table of numbers. It begins ${quote(body[0].lead[0])}.`);
   for (const { line, end, length } of body) {
     if (end - left > width || (length - left < width && !staircase && !table.sparse)) {
@@ -121,21 +127,14 @@ function restoreDiagonal(grid: Grid, frame: Frame, firstLine: number): Grid {
   let ids: string[] | undefined;
   if (rowIds && columnIds) {
     const [early, late] = lower ? [columnIds, rowIds] : [rowIds, columnIds];
-    if (early.slice(1).some((id, k) => id !== late[k])) return grid;
+    if (late.includes(early[0]) || early.slice(1).some((id, k) => id !== late[k])) return grid;
     ids = [early[0], ...late];
   } else {
     const diagonal = diagonalOf(grid);
     if (diagonal.every((value) => value === 0) || diagonal.some(Number.isNaN)) return grid;
-    const { body, left } = frame;
+    const { body } = frame;
     const boxed = body.every(({ length }) => length === width) && body[0].line === firstLine;
-    if (boxed || rowIds || columnIds) {
-      if (rowIds && body.some(({ length }) => length - left < width) && frame.titles > 0) {
-        throw new InputError(
-          `The triangle's diagonal is not 0, so its first id seems to be missing. Add a row of ids above it.`,
-        );
-      }
-      return grid;
-    }
+    if (boxed || rowIds || columnIds) return grid;
   }
   const [down, right] = lower ? [1, 0] : [0, 1];
   const inside = (k: number): boolean => k >= 0 && k < width;

@@ -31,11 +31,6 @@ interface Axes {
   unnamed?: boolean;
 }
 
-/** Whether the names show both coordinates. */
-export const hasCoordinates = (records: Records): boolean =>
-  (records.named('longitude').length > 0 && records.named('latitude').length > 0) ||
-  (records.named('x').length > 0 && records.named('y').length > 0);
-
 function takeNamedAxes(records: Records, preferPlanar: boolean): Axes | undefined {
   const [longitudes, latitudes] = [records.named('longitude'), records.named('latitude')];
   const [xs, ys] = [records.named('x'), records.named('y')];
@@ -60,9 +55,9 @@ function takeNamedAxes(records: Records, preferPlanar: boolean): Axes | undefine
   return { columns, geographic };
 }
 
-function takeIdColumn(records: Records): number | undefined {
-  if (records.declines('idColumn')) return undefined;
-  const given = records.takeGiven('idColumn');
+function takeIdColumn(records: Records, ownOption: 'siteColumn' | 'clientColumn'): number | undefined {
+  const given = records.takeGiven(ownOption) ?? records.takeGiven('idColumn');
+  if (given === undefined && records.declines('idColumn')) return undefined;
   if (given !== undefined) return given;
   const filled = (k: number): boolean => records.values(k).length > 0;
   const [column] = [
@@ -111,7 +106,7 @@ export function readPointSet(records: Records, like?: PointSet, geometry?: Axes)
   const preferPlanar = like ? !like.geographic : (metric ?? 'haversine') !== 'haversine';
   const namedAxes = geometry ?? takeNamedAxes(records, preferPlanar);
   const weightColumn = like ? undefined : takeWeightColumn(records);
-  const idColumn = takeIdColumn(records);
+  const idColumn = takeIdColumn(records, like ? 'siteColumn' : 'clientColumn');
   const weightLike = [...records.named('weight'), records.given('weightColumn')];
   const { columns, geographic, unnamed } = namedAxes ?? {
     columns: records.numeric().filter((k) => !weightLike.includes(k)),

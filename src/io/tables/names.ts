@@ -11,8 +11,8 @@ const MEASURES = 'costs? dist distances? durations? times? length len impedance'
 
 /** For each role, its names from the most telling to the least. A later rank counts only without an earlier. */
 export const NAMES = {
-  longitude: [words('(?:lon lng long longitude)(?:deg dd wgs84)?'), words('.+(?:longitude lon lng)')],
-  latitude: [words('(?:lat latitude)(?:deg dd wgs84)?'), words('.+(?:latitude lat)')],
+  longitude: [words('(?:lon lng long longitude)(?:deg dd wgs84)?'), words('.+longitude intptlong?\\d*')],
+  latitude: [words('(?:lat latitude)(?:deg dd wgs84)?'), words('.+latitude intptlat\\d*')],
   x: [words('x'), words('(?:point coord pos centroid utm)x x(?:coord coordinate pos m km) easting')],
   y: [words('y'), words('(?:point coord pos centroid utm)y y(?:coord coordinate pos m km) northing')],
   z: [words('z')],
@@ -38,7 +38,7 @@ export const NAMES = {
     words('name'),
     words('(?:site client customer facility store depot place location city)name label'),
     words('site client customer facility store depot warehouse point place location node zone city town'),
-    words('zip zipcode postcode postalcode'),
+    words('zip zipcode postcode postalcode tract'),
   ],
   /** Row counters that programs add. */
   counter: [words('objectid fid oid index idx row no nr unnamed0')],
@@ -62,19 +62,31 @@ export const plain = (name: Cell): string =>
       .replace(/(?<=.)[([][^()[\]]*[)\]]$/, ''),
   );
 
+/** Words that tell a role even inside a longer name, as in "store_lat", though not in "flat". */
+const INNER: Partial<Record<Role, RegExp>> = {
+  longitude: /(?:^|[\s_.])(?:lon|lng|longitude)(?:$|[\s_.])|[\s_.]long$/i,
+  latitude: /(?:^|[\s_.])(?:lat|latitude)(?:$|[\s_.])/i,
+};
+
 /** The columns of the best rank that has any. */
-export function columnsFor(role: Role, plainNames: readonly string[]): number[] {
-  for (const rank of NAMES[role]) {
-    const columns = plainNames.flatMap((name, column) => (rank.test(name) ? [column] : []));
-    if (columns.length > 0) return columns;
-  }
-  return [];
+export function columnsFor(role: Role, names: readonly string[]): number[] {
+  const matching = (texts: string[], pattern?: RegExp): number[] =>
+    texts.flatMap((text, column) => (pattern?.test(text) ? [column] : []));
+  const plainNames = names.map(plain);
+  const ranked = NAMES[role].map((rank) => matching(plainNames, rank)).find(({ length }) => length > 0);
+  return (
+    ranked ??
+    matching(
+      names.map((name) => name.replace(/([a-z])([A-Z])/g, '$1 $2')),
+      INNER[role],
+    )
+  );
 }
+
+const RANKS = Object.values(NAMES).flat();
 
 export function isKnownName(cell: Cell): boolean {
   if (typeof cell === 'number' || /^[\d.-]*$|[,;|\t]/.test(cell)) return false;
   const name = plain(cell);
-  // Loose endings would match names of places, such as "Avalon".
-  const ranks = Object.entries(NAMES).flatMap(([role, all]) => (role.endsWith('itude') ? all[0] : all));
-  return ranks.some((rank) => rank.test(name));
+  return RANKS.some((rank) => rank.test(name));
 }

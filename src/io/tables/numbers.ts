@@ -112,7 +112,8 @@ export class NumberReader {
   /** Infinity for a pair that cannot be used. */
   cost(row: Row, column: number): number {
     const value = this.parse(row, column);
-    if (value >= 0) return value;
+    if (value >= 0 && value < Number.POSITIVE_INFINITY) return value;
+    if (value > 0) throw this.bad(row, column, 'is too large');
     if (value < 0) throw this.bad(row, column, 'is negative');
     const cell = row.cells[column] ?? '';
     if (cell === '' || isNoCost(cell)) return Number.POSITIVE_INFINITY;

@@ -1,40 +1,10 @@
 import { InputError, quote } from '../../input-error';
 import type { ColumnOption, Reading } from '../options';
 import { counted, openChoice } from '../wording';
-import { columnsFor, folded, isKnownName, plain, type Role } from './names';
-import { isNoCost, isWord, looksNumeric, NumberReader } from './numbers';
+import { findHeader } from './header';
+import { columnsFor, folded, plain, type Role } from './names';
+import { isNoCost, isWord, NumberReader } from './numbers';
 import { type Cell, extentOf, headOf, isFilled, placeOf, type Row, type Table } from './table';
-
-const COLUMN_OPTIONS: ColumnOption[] = [
-  'siteColumn',
-  'clientColumn',
-  'costColumn',
-  'weightColumn',
-  'idColumn',
-  'xColumn',
-  'yColumn',
-];
-
-/** The index in `head` of the row that names the columns, or -1. Titles and export details may stand above. */
-function findHeader(head: Row[], reading: Reading): number {
-  const given = COLUMN_OPTIONS.flatMap((option) => reading.options[option] ?? []).map(folded);
-  const score = ({ cells }: Row): number =>
-    cells.filter((cell) => isKnownName(cell) || (given.length > 0 && given.includes(folded(cell)))).length;
-  const filled = head.map(({ cells }) => cells.filter(isFilled).length);
-  const typical = [...filled].sort((a, b) => a - b)[filled.length >> 1];
-  const isWide = (k: number): boolean => filled[k] >= Math.min(typical, Math.max(3, typical - 1));
-  const found = head.findIndex(({ cells }, k) => isWide(k) && cells.some(looksNumeric));
-  const firstData = found < 0 ? head.length : found;
-
-  // A header may hold numbers too, such as years, but then it needs two known names.
-  let best = -1;
-  for (let k = 0; k <= firstData && k < head.length; k++) {
-    if (!isWide(k) && score(head[k]) < 2) continue;
-    if (k === firstData && (score(head[k]) < 2 || (best >= 0 && score(head[best]) > 1))) break;
-    if (best < 0 || score(head[k]) > score(head[best]) || (!isWide(best) && isWide(k))) best = k;
-  }
-  return best;
-}
 
 /** A table with one record a row, and its columns. */
 export class Records {
@@ -43,7 +13,7 @@ export class Records {
   readonly hasHeader: boolean;
   /** The first few records. */
   readonly sample: Row[];
-  private readonly plainNames: string[];
+
   private readonly skipped: number;
   private readonly taken = new Set<number>();
 
@@ -53,7 +23,7 @@ export class Records {
   ) {
     const head = headOf(table);
     if (head.length === 0) throw new InputError('The file is empty.');
-    const header = table.named ? 0 : findHeader(head, reading);
+    const header = table.named ? 0 : findHeader(head, reading.options);
     this.hasHeader = header >= 0;
     const isTitle = ({ cells }: Row): boolean => cells.filter(isFilled).length === 1 && cells.some(isWord);
     this.skipped = this.hasHeader
@@ -63,9 +33,11 @@ export class Records {
           head.findIndex((row) => !isTitle(row)),
         );
     this.sample = head.slice(this.skipped);
-    const { cells } = head[this.hasHeader ? header : this.skipped];
+    let { cells } = head[this.hasHeader ? header : this.skipped];
+    // NumPy writes its header as a comment.
+    if (cells[0] === '#' && extentOf(cells) === extentOf(this.sample[0]?.cells ?? []) + 1)
+      cells = cells.slice(1);
     this.names = cells.slice(0, extentOf(cells)).map((cell, k) => String(this.hasHeader ? cell : k + 1));
-    this.plainNames = this.names.map(plain);
   }
 
   *rows(): Generator<Row> {
@@ -130,8 +102,12 @@ export class Records {
   named(role: Role): number[] {
     return columnsFor(
       role,
-      this.plainNames.map((name, k) => (this.taken.has(k) ? '' : name)),
+      this.names.map((name, k) => (this.taken.has(k) || !this.hasHeader ? '' : name)),
     );
+  }
+
+  has(role: Role): boolean {
+    return this.named(role).length > 0;
   }
 
   /** The named columns that no role has taken, and that hold something. */
@@ -165,7 +141,7 @@ export class Records {
 
   /** A column as a message names it. */
   label(column: number): string {
-    return this.hasHeader && this.names[column] ? quote(this.names[column]) : String(column + 1);
+    return this.hasHeader && this.names[column] ? quote(this.names[column]) : `#${column + 1}`;
   }
 
   id(row: Row, column: number): Cell {

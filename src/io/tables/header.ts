@@ -1,0 +1,47 @@
+import type { ReadOptions } from '../types';
+import { folded, isKnownName } from './names';
+import { isNoCost, isWord, looksNumeric } from './numbers';
+import { isFilled, type Row } from './table';
+
+/** The names of columns that the user gave. */
+const givenNames = (options: ReadOptions): string[] =>
+  Object.entries(options).flatMap(([key, name]) =>
+    key.endsWith('Column') && name ? folded(name as string) : [],
+  );
+
+/** The index in `head` of the row that names the columns, or -1. Titles and export details may stand above. */
+export function findHeader(head: Row[], options: ReadOptions): number {
+  const given = givenNames(options);
+  const givenIn = ({ cells }: Row): number =>
+    given.length > 0 ? cells.filter((cell) => given.includes(folded(cell))).length : 0;
+  const score = (k: number): number => head[k].cells.filter(isKnownName).length + givenIn(head[k]);
+  // An index column has no name, but counts.
+  const widths = head.map(({ cells }) => cells.filter(isFilled).length + Number(cells[0] === ''));
+  const typical = [...widths].sort((a, b) => a - b)[widths.length >> 1];
+  const isWide = (k: number): boolean => widths[k] >= Math.min(typical, Math.max(3, typical - 1));
+  const firstData = head.findIndex(
+    ({ cells }, k) => isWide(k) && cells.some((cell) => looksNumeric(cell) || isNoCost(cell)),
+  );
+
+  let best = -1;
+  for (let k = 0; k < (firstData < 0 ? head.length : firstData); k++) {
+    if (!isWide(k) && score(k) < 2) continue;
+    if (best < 0 || score(k) > score(best) || (!isWide(best) && isWide(k))) best = k;
+  }
+  // A header may hold numbers, such as years. But "depot,customer,5" is a row of long form.
+  if (firstData >= 0 && (best < 0 || score(best) < 2)) {
+    const row = head[firstData];
+    const words = { ...row, cells: row.cells.filter(isWord) };
+    if (
+      score(firstData) > 1 &&
+      (givenIn(words) > 0 || (widths[firstData] > 3 && words.cells.some(isKnownName)))
+    )
+      return firstData;
+  }
+  if (best < 0 || score(best) > 0) return best;
+  // Unknown words are no header if they come again below themselves, or if an edge list has nothing but words.
+  const recurs = head[best].cells.some(
+    (name, k) => isFilled(name) && head.slice(best + 1).some(({ cells }) => cells[k] === name),
+  );
+  return recurs || (firstData < 0 && options.format === 'edges') ? -1 : best;
+}

@@ -1,0 +1,79 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { descend } from '../../src/index.ts';
+import { InputError, readProblem, siteLoads, writeAssignments, writeGeoJson } from '../../src/io/index.ts';
+import { lines } from './files.js';
+
+async function solved(contents, p, options) {
+  const file = await readProblem(contents, options);
+  return [file, descend({ ...file.problem, p })];
+}
+
+const POINTS = lines('id,x,y,weight', '01,0,0,5', 'b,3,4,2', 'far,90,0,1');
+
+test('assignments give each client its site, cost and weight, and leave the unserved blank', async () => {
+  expect(writeAssignments(...(await solved(POINTS, 1, { cutoff: 10 })))).toBe(
+    lines('client,site,cost,weight', '01,01,0,5', 'b,01,5,2', 'far,,,1'),
+  );
+});
+
+test('no id becomes a formula', async () => {
+  const text = lines('id,x,y', '=1+1,0,0', '@a,0,0', '"-2+3\nb",0,0', '+1,0,0', '-5,0,0', '"a;=1",0,0');
+  const written = writeAssignments(...(await solved(text, 1, { require: ['-5'] })));
+  const cells = [`"'=1+1"`, `"'@a"`, `"'-2+3\nb"`, `"'+1"`, '-5', '"a;=1"'];
+  expect(written).toBe(lines('client,site,cost,weight', ...cells.map((cell) => `${cell},-5,0,1`)));
+});
+
+test('GeoJSON holds the open sites and then the clients', async () => {
+  const { features } = JSON.parse(writeGeoJson(...(await solved(POINTS, 1, { cutoff: 10 }))));
+  expect(features.map(({ properties }) => properties)).toEqual([
+    { role: 'site', id: '01', clients: 2, load: 7, meanCost: 10 / 7 },
+    { role: 'client', id: '01', site: '01', cost: 0, weight: 5 },
+    { role: 'client', id: 'b', site: '01', cost: 5, weight: 2 },
+    { role: 'client', id: 'far', site: null, cost: null, weight: 1 },
+  ]);
+  expect(features[2].geometry).toEqual({ type: 'Point', coordinates: [3, 4] });
+});
+
+test("writers refuse a file without coordinates, and another file's solution", async () => {
+  const [matrix, solution] = await solved('0,1\n1,0', 1);
+  const [points] = await solved(POINTS, 1);
+  expect(() => writeGeoJson(matrix, solution)).toThrow(InputError);
+  expect(() => writeAssignments(points, solution)).toThrow(/assigns 2 clients, but the file has 3/);
+});
+
+const asPoints = (rows) => lines('x,y,weight', ...rows);
+const asMatrix = (rows) => lines(...rows);
+const asEdges = (rows) => lines('from,to,cost', ...rows.map(([from, to, cost]) => [from % 5, to % 5, cost]));
+const asTriangle = (rows) =>
+  lines(
+    'DIMENSION: 4',
+    'EDGE_WEIGHT_TYPE: EXPLICIT',
+    'EDGE_WEIGHT_FORMAT: UPPER_ROW',
+    'EDGE_WEIGHT_SECTION',
+    rows.flat().slice(0, 6).join(' '),
+  );
+
+test.each([
+  ...['euclidean', 'sqeuclidean', 'manhattan', 'cosine', 'haversine'].map((metric) => [{ metric }, asPoints]),
+  ...['floor', 'nearest', 'ceil'].map((round) => [{ round }, asPoints]),
+  [{ rows: 'sites', labels: 'none' }, asMatrix],
+  [{ rows: 'clients', labels: 'none' }, asMatrix],
+  [{ format: 'long' }, asEdges],
+  [{ format: 'edges' }, asEdges],
+  [{ format: 'edges', directed: true }, asEdges],
+  [{ format: 'tsplib' }, asTriangle],
+])("the sites' costs add up to the solver's: %j", async (options, write) => {
+  const value = fc.integer({ min: 1, max: 80 });
+  const property = fc.asyncProperty(
+    fc.array(fc.tuple(value, value, value), { minLength: 2 }),
+    fc.nat(),
+    async (rows, pick) => {
+      const file = await readProblem(write(rows), options);
+      const solution = descend({ ...file.problem, p: 1 + (pick % file.siteIds.length) });
+      const total = siteLoads(file, solution).reduce((sum, { cost }) => sum + cost, 0);
+      expect(Math.abs(total - solution.cost)).toBeLessThanOrEqual(1e-9 * (1 + total));
+    },
+  );
+  await fc.assert(property, { seed: 6, numRuns: 40 });
+});
