@@ -22,12 +22,28 @@ export function checkList(name: string, value: unknown): ArrayLike<unknown> {
 }
 
 /** A list of integers below `bound`. It is the caller's own list, so copy what must last. */
-export function checkIndices(name: string, value: unknown, bound: number): ArrayLike<number> {
+function checkIndices(name: string, value: unknown, bound: number): ArrayLike<number> {
   const list = checkList(name, value);
-  for (let k = 0; k < list.length; k++) {
-    if (!isIntegerUpTo(list[k], bound - 1)) throw notAnIndex(`${name}[${k}]`, list[k], bound);
-  }
+  const bad = findBadIndex(list, bound);
+  if (bad >= 0) throw notAnIndex(`${name}[${bad}]`, list[bad], bound);
   return list as ArrayLike<number>;
+}
+
+function findBadIndex(list: ArrayLike<unknown>, bound: number): number {
+  for (let k = 0; k < list.length; k++) if (!isIntegerUpTo(list[k], bound - 1)) return k;
+  return -1;
+}
+
+/** `checkIndices` for entry k of a list of lists. Spelling out every entry's name would cost more than it. */
+export function checkIndicesAt(
+  name: string,
+  lists: ArrayLike<unknown>,
+  k: number,
+  bound: number,
+): ArrayLike<number> {
+  const list = lists[k];
+  if (Array.isArray(list) && findBadIndex(list, bound) < 0) return list;
+  return checkIndices(`${name}[${k}]`, list, bound);
 }
 
 export function checkIndex(name: string, value: unknown, bound: number): void {

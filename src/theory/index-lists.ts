@@ -1,4 +1,4 @@
-import { checkIndices, checkList } from './check-input';
+import { checkIndicesAt, checkList } from './check-input';
 
 /** Lists of indices in one array: list k runs from `entries[starts[k]]` to just before `starts[k + 1]`. */
 export interface IndexLists {
@@ -14,12 +14,11 @@ export interface IndexLists {
  * labels, and are numbered afresh where they are too sparse to index an array.
  */
 export function readIndexLists(name: string, value: unknown, bound?: number): IndexLists {
-  const lists = Array.from(checkList(name, value), (list, k) =>
-    checkIndices(`${name}[${k}]`, list, bound ?? 2 ** 53),
-  );
+  const lists = checkList(name, value) as ArrayLike<ArrayLike<number>>;
   let total = 0;
   let highest = -1;
-  for (const list of lists) {
+  for (let owner = 0; owner < lists.length; owner++) {
+    const list = checkIndicesAt(name, lists, owner, bound ?? 2 ** 53);
     total += list.length;
     for (let k = 0; k < list.length; k++) highest = Math.max(highest, list[k]);
   }
@@ -29,14 +28,15 @@ export function readIndexLists(name: string, value: unknown, bound?: number): In
   const entries = new Int32Array(total);
   const lastListedBy = new Int32Array(span).fill(-1);
   let end = 0;
-  lists.forEach((list, owner) => {
+  for (let owner = 0; owner < lists.length; owner++) {
+    const list = lists[owner];
     for (let k = 0; k < list.length; k++) {
       const entry = renumber ? renumber(list[k]) : list[k];
       if (lastListedBy[entry] !== owner) entries[end++] = entry;
       lastListedBy[entry] = owner;
     }
     starts[owner + 1] = end;
-  });
+  }
   return { count: lists.length, starts, entries: entries.subarray(0, end), bound: span };
 }
 

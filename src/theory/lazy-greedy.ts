@@ -73,8 +73,11 @@ class Heap {
     const last = --this.length;
     let hole = 0;
     for (let child = 1; child < last; child = 2 * hole + 1) {
-      const sibling = child + 1;
-      if (sibling < last && precedes(keys[sibling], elements[sibling], keys[child], elements[child])) child++;
+      // Which child is less is a coin toss, so this is arithmetic and not a branch.
+      const sibling = Math.min(child + 1, last - 1);
+      child +=
+        +(keys[sibling] < keys[child]) |
+        (+(keys[sibling] === keys[child]) & +(elements[sibling] < elements[child]));
       keys[hole] = keys[child];
       elements[hole] = elements[child];
       hole = child;

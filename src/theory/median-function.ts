@@ -3,14 +3,22 @@ import type { MedianOracle } from '../median/oracle';
 import { checkSameGirth, type Family, removeInOrder } from './comatroids/family';
 import { farthestPair } from './functions/farthest-pair';
 import { builtInFunction, type Descent, type LossRange } from './functions/objective';
+import { orderByKey } from './order-by-key';
 import { Sum } from './rounding';
-import { fullSet, orderByKey } from './sets';
+import { fullSet } from './sets';
 import type { SetFunction } from './types';
 
 /** The weighted cost of serving each client from its nearest site in a set. */
 export function medianFunction(oracle: MedianOracle): SetFunction {
   const median = new Median(oracle);
   return builtInFunction(median, median);
+}
+
+/** For each client, its two least costs within a set of sites, and the site of the least. */
+interface Service {
+  nearest: Float64Array;
+  second: Float64Array;
+  server: Int32Array;
 }
 
 class Median {
@@ -28,7 +36,7 @@ class Median {
   loss(site: number, set: Int32Array): number {
     if (set.length === 1)
       return Math.max(0, this.total(this.costsWithNoSite(), this.nearestTwo(set).nearest));
-    return this.losses(set)[site];
+    return this.losses(this.nearestTwo(set))[site];
   }
 
   descend(family: Family): Descent {
@@ -54,7 +62,8 @@ class Median {
 
   lossRange(): LossRange {
     const { size, oracle } = this;
-    const empty = this.costsWithNoSite();
+    const service = this.nearestTwo(fullSet(size));
+    const empty = this.costsWithNoSite(service);
     const row = new Float64Array(oracle.clients);
     const last = oracle.withRows((readRow) =>
       new Float64Array(size).map((_, site) => {
@@ -62,16 +71,16 @@ class Median {
         return this.total(empty, row);
       }),
     );
-    return { first: size === 1 ? last : this.losses(fullSet(size)), last };
+    return { first: size === 1 ? last : this.losses(service), last };
   }
 
   /**
    * f(∅) is the least value that keeps f supermodular: what the worst pair of sites would cost if each client
    * went to the farther of the two. These are the clients' costs then.
    */
-  private costsWithNoSite(): Float64Array {
+  private costsWithNoSite(withAllSites?: Service): Float64Array {
     if (!this.emptyCosts) {
-      const { nearest } = this.nearestTwo(fullSet(this.size));
+      const { nearest } = withAllSites ?? this.nearestTwo(fullSet(this.size));
       this.emptyCosts =
         this.size === 1 ? nearest : this.nearestTwo(farthestPair(this.oracle, nearest)).second;
     }
@@ -79,8 +88,7 @@ class Median {
   }
 
   /** Each site's loss in a set of two or more. */
-  private losses(set: ArrayLike<number>): Float64Array {
-    const { nearest, second, server } = this.nearestTwo(set);
+  private losses({ nearest, second, server }: Service): Float64Array {
     const losses = new Float64Array(this.size);
     this.oracle.weights.forEach((weight, client) => {
       if (weight > 0) losses[server[client]] += weight * (second[client] - nearest[client]);
@@ -88,11 +96,7 @@ class Median {
     return losses;
   }
 
-  private nearestTwo(set: ArrayLike<number>): {
-    nearest: Float64Array;
-    second: Float64Array;
-    server: Int32Array;
-  } {
+  private nearestTwo(set: ArrayLike<number>): Service {
     const { clients } = this.oracle;
     const nearest = new Float64Array(clients).fill(Infinity);
     const second = nearest.slice();

@@ -2,15 +2,14 @@
 const SHOWN_ELEMENTS = 16;
 
 export function fullSet(size: number): number[] {
-  const set: number[] = [];
-  for (let element = 0; element < size; element++) set.push(element);
-  return set;
+  return complement(size, []);
 }
 
+/** The elements below `size` other than these, which must be distinct. */
 export function complement(size: number, elements: ArrayLike<number>): number[] {
   const listed = membership(size, elements);
-  const rest: number[] = [];
-  for (let element = 0; element < size; element++) if (!listed[element]) rest.push(element);
+  const rest = new Array<number>(size - elements.length);
+  for (let element = 0, count = 0; element < size; element++) if (!listed[element]) rest[count++] = element;
   return rest;
 }
 
@@ -53,21 +52,4 @@ export function setOfMask(mask: number): number[] {
 export function showSet(set: readonly number[]): string {
   const more = set.length > SHOWN_ELEMENTS ? `, … ${set.length} in all` : '';
   return `[${set.slice(0, SHOWN_ELEMENTS).join(', ')}${more}]`;
-}
-
-/** The elements by rising key, the lowest index first on a tie. */
-export function orderByKey(keys: Float64Array): Int32Array {
-  // A sort without a comparator is several times faster, so sort the keys and look each one up.
-  const sorted = keys.slice().sort();
-  const placed = new Int32Array(keys.length);
-  const order = new Int32Array(keys.length);
-  for (let element = 0; element < keys.length; element++) {
-    const key = keys[element];
-    let first = 0;
-    for (let span = keys.length; span > 1; span -= span >>> 1) {
-      first += (span >>> 1) & -Number(sorted[first + (span >>> 1) - 1] < key);
-    }
-    order[first + placed[first]++] = element;
-  }
-  return order;
 }

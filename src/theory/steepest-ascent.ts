@@ -3,7 +3,7 @@ import { UserFunction } from './functions/user-function';
 import { marginRange, SUBMODULAR, Walk } from './functions/walk';
 import { lazyGreedy } from './lazy-greedy';
 import { growthOf } from './matroid-of';
-import { orderByKey } from './sets';
+import { orderByKey } from './order-by-key';
 import { steepnessOf } from './steepness';
 import type { Matroid, SetFunction } from './types';
 

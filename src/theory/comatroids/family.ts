@@ -64,6 +64,13 @@ export function checkVerdict(method: string, set: readonly number[], verdict: un
   throw new InputError(`${method}(${showSet(set)}) must return true or false, but gave ${quote(verdict)}`);
 }
 
+/** How many of the elements are let through, each in turn. */
+export function countSteps(tryStep: TryStep, elements: ArrayLike<number>): number {
+  let count = 0;
+  for (let k = 0; k < elements.length; k++) if (tryStep(elements[k])) count++;
+  return count;
+}
+
 /** The elements that go when each in turn is removed if it can be. */
 export function removeInOrder(family: Family, order: ArrayLike<number>): Int32Array {
   if (family.removeInOrder) return family.removeInOrder(order);

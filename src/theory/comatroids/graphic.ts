@@ -1,9 +1,9 @@
 import { InputError } from '../../input-error';
-import { checkIndices, checkInteger, checkList, MAX_SIZE } from '../check-input';
+import { checkIndicesAt, checkInteger, checkList, MAX_SIZE } from '../check-input';
 import { fullSet } from '../sets';
 import type { Comatroid } from '../types';
 import { Connectivity } from './connectivity';
-import { builtInComatroid, type TryStep } from './family';
+import { builtInComatroid, countSteps, type TryStep } from './family';
 
 /** Keeps edges that connect every two vertices that all the edges connect. Element k is `edges[k]`. */
 export function graphicComatroid(vertices: number, edges: readonly ArrayLike<number>[]): Comatroid {
@@ -14,7 +14,7 @@ export function graphicComatroid(vertices: number, edges: readonly ArrayLike<num
   const numberOf = new Int32Array(vertices);
   let touched = 0;
   for (let edge = 0; edge < size; edge++) {
-    const pair = checkIndices(`edges[${edge}]`, edges[edge], vertices);
+    const pair = checkIndicesAt('edges', edges, edge, vertices);
     if (pair.length !== 2) {
       throw new InputError(`edges[${edge}] must be a pair [from, to], but has ${pair.length} entries`);
     }
@@ -29,7 +29,7 @@ export function graphicComatroid(vertices: number, edges: readonly ArrayLike<num
 function comatroidOfGraph(vertices: number, ends: Int32Array): Comatroid {
   const size = ends.length / 2;
   const grow = (): TryStep => growForest(vertices, ends);
-  const girth = fullSet(size).filter(grow()).length;
+  const girth = countSteps(grow(), fullSet(size));
 
   // Removal in a known order leaves the forest that Kruskal's algorithm builds in the opposite order.
   const lastForest = (order: ArrayLike<number>): Uint8Array => {
@@ -40,7 +40,9 @@ function comatroidOfGraph(vertices: number, ends: Int32Array): Comatroid {
   };
   const removeInOrder = (order: ArrayLike<number>): Int32Array => {
     const inForest = lastForest(order);
-    return new Int32Array(order).filter((edge) => !inForest[edge]);
+    const removed = new Int32Array(size - girth);
+    for (let k = 0, count = 0; k < size; k++) if (!inForest[order[k]]) removed[count++] = order[k];
+    return removed;
   };
   // A bridge lies on no cycle, so deleting one that must stay changes no later answer.
   const shrink = (likelyOrder: ArrayLike<number>): TryStep => {
@@ -49,7 +51,7 @@ function comatroidOfGraph(vertices: number, ends: Int32Array): Comatroid {
   };
   return builtInComatroid(
     { size, girth, shrink, grow, removeInOrder },
-    (set) => set.filter(grow()).length === girth,
+    (set) => countSteps(grow(), set) === girth,
   );
 }
 

@@ -1,7 +1,7 @@
 import { InputError } from '../../input-error';
 import { checkInteger, checkList, checkRecord, checkSet, MAX_SIZE } from '../check-input';
 import type { Comatroid } from '../types';
-import { builtInComatroid, type TryStep } from './family';
+import { builtInComatroid, countSteps, type TryStep } from './family';
 
 /** Keeps at least `min` elements of each group. Groups are disjoint, and an element in none is free to go. */
 export function partitionComatroid(
@@ -38,6 +38,6 @@ export function partitionComatroid(
   };
   return builtInComatroid(
     { size, girth, shrink: () => allow(spare), grow: () => allow(needed) },
-    (set) => set.filter(allow(needed)).length === girth,
+    (set) => countSteps(allow(needed), set) === girth,
   );
 }

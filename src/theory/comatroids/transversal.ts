@@ -2,7 +2,7 @@ import { checkInteger, MAX_SIZE } from '../check-input';
 import { readIndexLists, transpose } from '../index-lists';
 import { fullSet } from '../sets';
 import type { Comatroid } from '../types';
-import { builtInComatroid, type TryStep } from './family';
+import { builtInComatroid, countSteps, type TryStep } from './family';
 import { Matching } from './matching';
 
 /**
@@ -22,6 +22,6 @@ export function transversalComatroid(size: number, roles: readonly ArrayLike<num
     for (let role = 0; role < elementsOfRole.count; role++) matching.tryMatch(role);
     return (element) => matching.tryWithdraw(element);
   };
-  const girth = fullSet(size).filter(grow()).length;
-  return builtInComatroid({ size, girth, shrink, grow }, (set) => set.filter(grow()).length === girth);
+  const girth = countSteps(grow(), fullSet(size));
+  return builtInComatroid({ size, girth, shrink, grow }, (set) => countSteps(grow(), set) === girth);
 }

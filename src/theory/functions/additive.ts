@@ -1,7 +1,8 @@
 import { checkAmounts } from '../check-input';
 import { type Family, removeInOrder } from '../comatroids/family';
+import { orderByKey } from '../order-by-key';
 import { accumulate, Sum } from '../rounding';
-import { complement, orderByKey } from '../sets';
+import { complement, membership } from '../sets';
 import type { SetFunction } from '../types';
 import { builtInFunction, type Descent } from './objective';
 
@@ -12,12 +13,14 @@ export function additiveFunction(losses: ArrayLike<number>): SetFunction {
 
   const value = (set: ArrayLike<number>): number => {
     const sum = new Sum();
-    for (const element of complement(size, set)) sum.add(firstLosses[element]);
+    const inSet = membership(size, set);
+    for (let element = 0; element < size; element++) if (!inSet[element]) sum.add(firstLosses[element]);
     return sum.total;
   };
   const descend = (family: Family): Descent => {
     const removed = removeInOrder(family, orderByKey(firstLosses));
-    const steps = new Float64Array(removed).map((element) => firstLosses[element]);
+    const steps = new Float64Array(removed.length);
+    for (let step = 0; step < steps.length; step++) steps[step] = firstLosses[removed[step]];
     const curve = accumulate(0, steps, value(complement(size, removed)));
     return { removed, curve, evaluations: size + 1, firstLosses, cheapest: removed };
   };

@@ -1,6 +1,6 @@
 import { checkAmounts } from '../check-input';
 import type { Family } from '../comatroids/family';
-import { type IndexLists, readIndexLists } from '../index-lists';
+import { type IndexLists, readIndexLists, transpose } from '../index-lists';
 import { accumulate, Sum } from '../rounding';
 import { fullSet } from '../sets';
 import type { SetFunction } from '../types';
@@ -18,28 +18,39 @@ export function coverageFunction(
   const given = itemWeights === undefined ? undefined : checkAmounts('itemWeights', itemWeights);
   const lists = readIndexLists('items', items, given?.length);
   const weights = given ?? new Float64Array(lists.bound);
-  if (!given) for (const item of lists.entries) weights[item] = 1;
+  if (!given) for (let k = 0; k < lists.entries.length; k++) weights[lists.entries[k]] = 1;
   const size = lists.count;
   const coverOf = (set: ArrayLike<number>): Cover => new Cover(lists, weights, set);
 
   const descend = (family: Family): Descent => {
     const cover = coverOf(fullSet(size));
     const start = cover.uncovered();
-    const firstLosses = cover.losses();
+    const firstLosses = cover.losses.slice();
     const { removed, cheapest, losses } = descendLazily(firstLosses, cover, family);
     const curve = accumulate(start, losses, cover.uncovered());
-    return { removed, curve, evaluations: cover.evaluations, firstLosses, cheapest };
+    return { removed, curve, evaluations: size + 2 + cover.lossesRead, firstLosses, cheapest };
   };
-  const lossRange = (): LossRange => ({ first: coverOf(fullSet(size)).losses(), last: coverOf([]).losses() });
+  const lossRange = (): LossRange => {
+    // Summed in the order of the items, as the first losses are, so that an additive function has s = 0.
+    const last = new Float64Array(size);
+    const { starts, entries } = transpose(lists);
+    weights.forEach((weight, item) => {
+      for (let k = starts[item]; k < starts[item + 1]; k++) last[entries[k]] += weight;
+    });
+    return { first: coverOf(fullSet(size)).losses, last };
+  };
   return builtInFunction(
     { size, descend, lossRange },
     { value: (set) => coverOf(set).uncovered(), loss: (element, set) => coverOf(set).loss(element) },
   );
 }
 
-/** How many elements of a set cover each item. */
+/** Which elements of a set cover each item, kept just well enough to know when one is the last. */
 class Cover implements ShrinkingSet {
-  evaluations = 0;
+  lossesRead = 0;
+  /** Only ever added to, so they cannot drift. */
+  readonly losses: Float64Array;
+  /** For each item, side by side: how many elements cover it, and the XOR of their indices. */
   private readonly coverers: Int32Array;
 
   constructor(
@@ -47,40 +58,44 @@ class Cover implements ShrinkingSet {
     private readonly weights: Float64Array,
     set: ArrayLike<number>,
   ) {
-    this.coverers = new Int32Array(weights.length);
-    for (let k = 0; k < set.length; k++) this.count(set[k], 1);
+    const { count, starts, entries } = lists;
+    const coverers = new Int32Array(2 * weights.length);
+    for (let member = 0; member < set.length; member++) {
+      const element = set[member];
+      for (let k = starts[element]; k < starts[element + 1]; k++) {
+        coverers[2 * entries[k]]++;
+        coverers[2 * entries[k] + 1] ^= element;
+      }
+    }
+    this.coverers = coverers;
+    this.losses = new Float64Array(count);
+    for (let item = 0; item < weights.length; item++) this.chargeIfLast(item);
   }
 
   uncovered(): number {
-    this.evaluations++;
     const sum = new Sum();
     for (let item = 0; item < this.weights.length; item++) {
-      if (this.coverers[item] === 0) sum.add(this.weights[item]);
+      if (this.coverers[2 * item] === 0) sum.add(this.weights[item]);
     }
     return sum.total;
   }
 
-  /** Summed afresh each time, so it cannot drift. In the empty set it is the loss of the element alone. */
   loss(element: number): number {
-    const { starts, entries } = this.lists;
-    this.evaluations++;
-    let loss = 0;
-    for (let k = starts[element]; k < starts[element + 1]; k++) {
-      if (this.coverers[entries[k]] <= 1) loss += this.weights[entries[k]];
-    }
-    return loss;
-  }
-
-  losses(): Float64Array {
-    return new Float64Array(this.lists.count).map((_, element) => this.loss(element));
+    this.lossesRead++;
+    return this.losses[element];
   }
 
   remove(element: number): void {
-    this.count(element, -1);
+    const { coverers } = this;
+    const { starts, entries } = this.lists;
+    for (let k = starts[element]; k < starts[element + 1]; k++) {
+      coverers[2 * entries[k]]--;
+      coverers[2 * entries[k] + 1] ^= element;
+      this.chargeIfLast(entries[k]);
+    }
   }
 
-  private count(element: number, change: number): void {
-    const { starts, entries } = this.lists;
-    for (let k = starts[element]; k < starts[element + 1]; k++) this.coverers[entries[k]] += change;
+  private chargeIfLast(item: number): void {
+    if (this.coverers[2 * item] === 1) this.losses[this.coverers[2 * item + 1]] += this.weights[item];
   }
 }

@@ -1,5 +1,5 @@
 import type { MedianOracle } from '../../median/oracle';
-import { orderByKey } from '../sets';
+import { orderByKey } from '../order-by-key';
 
 /** Numbers held at once while pairs are compared. More saves reading rows again, and spills from the cache. */
 const BLOCK_NUMBERS = 2 ** 17;
@@ -8,7 +8,7 @@ const BLOCK_NUMBERS = 2 ** 17;
 const LANES = 4;
 
 /** Rounds of hopping to the best partner, which find a good pair to prune by. */
-const HOPS = 3;
+const HOPS = 2;
 
 /**
  * The two sites with the greatest Σ weight × max(one's cost, the other's). `nearest` is each client's least

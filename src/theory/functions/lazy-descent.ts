@@ -1,6 +1,6 @@
 import { checkSameGirth, type Family, removeInOrder } from '../comatroids/family';
 import { lazyGreedy } from '../lazy-greedy';
-import { orderByKey } from '../sets';
+import { orderByKey } from '../order-by-key';
 
 /** A function at a set that starts as the ground set and shrinks. */
 export interface ShrinkingSet {
