@@ -31,7 +31,10 @@ function regions(size, min) {
 
 function reportEvaluations(size) {
   const groups = regions(size, KEPT);
-  const { removed, evaluations } = steepestDescent(coverageFunction(randomItems(size)), partitionComatroid(size, groups));
+  const { removed, evaluations } = steepestDescent(
+    coverageFunction(randomItems(size)),
+    partitionComatroid(size, groups),
+  );
   // At each step the literal algorithm evaluates every element of every group that can spare one.
   const left = groups.map(() => GROUP_SIZE);
   let candidates = size;
@@ -64,7 +67,9 @@ function reportMedian(size) {
   const time = (run) => measure(run, { runs: 9, warmups: 3 }).ms;
   const plain = time(() => descend({ costs, p: 2 * groups.length }));
   const general = time(() => steepestDescent(pMedianFunction({ costs }), partitionComatroid(size, groups)));
-  report(`pMedianFunction of ${size} sites under a partition, against descend`, general / plain, { atMost: 2 });
+  report(`pMedianFunction of ${size} sites under a partition, against descend`, general / plain, {
+    atMost: 2,
+  });
   const { ms } = measure(() => steepness(pMedianFunction({ costs })), { runs: 3 });
   report(`Steepness of ${size} sites`, ms, { unit: ' ms' });
 }
