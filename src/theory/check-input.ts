@@ -1,7 +1,7 @@
 import { InputError, quote } from '../input-error';
 
 /** Past this, a set as a plain array takes more memory than a default heap can spare. */
-export const MAX_SIZE = 2 ** 24;
+export const MAX_SIZE = 16_777_216;
 
 export function checkInteger(name: string, value: unknown, max: number): number {
   if (isIntegerUpTo(value, max)) return value + 0; // turns -0 into 0

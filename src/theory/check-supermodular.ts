@@ -1,4 +1,5 @@
 import { type Counterexample, EXHAUSTIVE_SIZE, sampleBudget } from './counterexample';
+import { builtInObjective } from './functions/objective';
 import { UserFunction } from './functions/user-function';
 import { seededDraw, shuffled } from './random';
 import { complement, fullSet, setOfMask, showSet, without } from './sets';
@@ -16,7 +17,8 @@ interface Reading {
  * `value`. It tries every set of up to 16 elements, and a fixed sample beyond.
  */
 export function checkSupermodular(f: SetFunction): Counterexample | undefined {
-  const user = new UserFunction(f);
+  // A built-in's loss is costly from scratch, and no descent relies on it.
+  const user = new UserFunction(builtInObjective(f) ? { size: f.size, value: f.value } : f);
   return user.size <= EXHAUSTIVE_SIZE ? checkEverySet(user) : checkChains(user);
 }
 

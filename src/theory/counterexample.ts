@@ -9,5 +9,5 @@ export const EXHAUSTIVE_SIZE = 16;
 
 /** How many questions a sampling check asks: fewer about large sets, since each costs more. */
 export function sampleBudget(size: number): number {
-  return Math.max(200, Math.min(20_000, Math.floor(2e7 / size)));
+  return Math.max(200, Math.min(10_000, Math.floor(2e7 / size)));
 }

@@ -2,7 +2,7 @@
 const NOISE = 1e-11;
 
 /** Below this, whole numbers that differ do so in earnest. Above it fractions round to whole numbers. */
-const TRUSTED_INTEGERS = 2 ** 50;
+const TRUSTED_INTEGERS = 1e15;
 
 /**
  * Whether `high` is above `low` by more than rounding explains. `magnitude` is that of the numbers they were

@@ -5,7 +5,7 @@ const FREE = -1;
 const WITHDRAWN = -2;
 
 /** Stands in `seenAt` for an option from which no path will ever reach a free one. */
-const STUCK = 2 ** 31 - 1;
+const STUCK = 0x7fffffff;
 
 /** A bipartite matching of seekers, who each have a list, to the options in the lists. */
 export class Matching {

@@ -2,7 +2,7 @@ import type { MedianOracle } from '../../median/oracle';
 import { orderByKey } from '../order-by-key';
 
 /** Numbers held at once while pairs are compared. More saves reading rows again, and spills from the cache. */
-const BLOCK_NUMBERS = 2 ** 17;
+const BLOCK_NUMBERS = 131_072;
 
 /** Rows compared with one row in a single pass. */
 const LANES = 4;
