@@ -2,6 +2,19 @@
 // src/kernels/twins for JavaScript. Everything else exists once, so the two back ends agree bit for bit.
 export { bytes, floats, freeAll, ints } from 'native/memory';
 export { windowValues } from 'native/window';
+export { choose, createChoice, fixByPrice, fixedCount, fixSite, restrict, unfixFrom } from './bound/choice';
+export {
+  absorb,
+  activeSite,
+  allowUnserved,
+  countService,
+  createVolume,
+  priceSites,
+  propose,
+  roundingError,
+  takeWork,
+  trialBound,
+} from './bound/volume';
 export {
   advance,
   closingsDone,
@@ -33,3 +46,14 @@ export {
   indexSites,
   shrinkIndex,
 } from './points/site-index';
+export { closeSite, createLayout, layoutCost, layoutUnserved, openSite, resetLayout } from './search/layout';
+export {
+  clearLists,
+  createLists,
+  hasFractions,
+  listLength,
+  loadList,
+  narrowList,
+  setRoom,
+} from './search/lists';
+export { bestClosing, createSwaps, nextCandidate, swapHelps } from './search/swaps';

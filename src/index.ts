@@ -1,11 +1,26 @@
 import { loadFastest } from './kernels/wasm';
 import { descendOn } from './median/descent';
-import type { DescentSolution, Problem } from './types';
+import { medianOracle } from './median/oracle';
+import { solveOn } from './median/solve';
+import { medianFunction } from './theory/median-function';
+import type { SetFunction } from './theory/types';
+import type { BoundedSolution, DescentSolution, Problem, SolveOptions } from './types';
 
 export { InputError } from './input-error';
+export * from './theory/index';
 export type * from './types';
 
 /** Steepest descent: closes the site of least loss until p are left. */
 export function descend(problem: Problem): DescentSolution {
   return descendOn(loadFastest, problem);
+}
+
+/** A near-optimal answer, with a proof of how good it is. */
+export function solve(problem: Problem, options?: SolveOptions): BoundedSolution {
+  return solveOn(loadFastest, problem, options);
+}
+
+/** The p-median objective as a set function. `steepestDescent` runs it on the fast kernel. */
+export function pMedianFunction(input: Pick<Problem, 'costs' | 'weights'>): SetFunction {
+  return medianFunction(medianOracle(loadFastest, input));
 }

@@ -18,7 +18,6 @@ const MAX_PAIRS = 100_000_000;
 
 class PairSource implements CostSource {
   readonly depth = 8;
-  readonly rowPrice = 0;
 
   constructor(
     private readonly backend: Backend,
@@ -73,6 +72,10 @@ class PairSource implements CostSource {
       }
       return start[site + 1] - start[site];
     };
+  }
+
+  reachWork(count: number): number {
+    return 40 + 4 * count;
   }
 
   *doubtfulSites(): Iterable<number> {

@@ -23,8 +23,6 @@ export interface CostSource {
   readonly depth: number;
   /** The caller's index of each client, where the source numbers them in an order of its own. */
   readonly order?: Int32Array;
-  /** What finding one cost takes, in reads of a matrix entry, if `reach` must find all of a site's; else 0. */
-  readonly rowPrice: number;
   /** Fills in every client's nearest open sites. */
   fill(cache: NearestCache): void;
   /** Fills in at least the first `count` stale clients. Sites have only closed since `fill`. */
@@ -36,6 +34,8 @@ export interface CostSource {
    * others, and counts them. It is good until the radii change.
    */
   reach(radius: Floats, into: Listing): (site: number) => number;
+  /** The work, in about nanoseconds, of one site's reach with this many clients. */
+  reachWork(count: number): number;
   /** Checks every cost, and gives sites among which one has an infinite cost for each client that has any. */
   doubtfulSites(): Iterable<number>;
 }

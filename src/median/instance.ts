@@ -50,6 +50,12 @@ export class Instance {
     this.served = this.createListing();
   }
 
+  /** About the work of `evaluate`. */
+  get evaluationWork(): number {
+    const { p } = this.problem;
+    return 20 * this.clients + p * this.source.reachWork((3 * this.clients) / p);
+  }
+
   createListing(): Listing {
     return { index: ints(this.backend, this.clients), cost: floats(this.backend, this.clients) };
   }

@@ -32,7 +32,6 @@ function spread(
 
 export class GraphSource implements CostSource {
   readonly depth = 2;
-  readonly rowPrice = 0;
   private readonly labels: Labels;
   private readonly frontier = new Frontier();
 
@@ -126,6 +125,11 @@ export class GraphSource implements CostSource {
       }
       return count;
     };
+  }
+
+  reachWork(count: number): number {
+    const { vertices, clientVertex } = this.network;
+    return 100 + (60 * count * vertices) / clientVertex.length;
   }
 
   /** A site that reaches the first one reaches all that the first does. */

@@ -21,7 +21,6 @@ interface Scanner {
 
 abstract class MatrixSource implements CostSource {
   abstract readonly depth: number;
-  abstract readonly rowPrice: number;
   protected readonly scanner: Scanner;
   protected readonly openList: OpenList;
   private reachScanner: Scanner | undefined;
@@ -93,6 +92,11 @@ abstract class MatrixSource implements CostSource {
     };
   }
 
+  /** The same for every way of storing a matrix, so that `solve` gives the same answer for each. */
+  reachWork(count: number): number {
+    return 100 + this.clients / 4 + 3 * count;
+  }
+
   doubtfulSites(): Iterable<number> {
     const { lines } = this;
     const { sweep, window } = this.scanner;
@@ -120,7 +124,6 @@ abstract class MatrixSource implements CostSource {
 /** Stored by site. A column is scattered, so after enough of them it pays to sweep all open rows again. */
 export class RowSource extends MatrixSource {
   readonly depth = 8;
-  readonly rowPrice = 1;
   private columnsRead = 0;
 
   constructor(backend: Backend, lines: Lines) {
@@ -178,7 +181,6 @@ export class RowSource extends MatrixSource {
 /** Stored by client. Reading a column again touches as much memory as before, so caches are deep. */
 export class ColumnSource extends MatrixSource {
   readonly depth: number;
-  readonly rowPrice = 16;
   private everyClient: Int32Array | undefined;
 
   constructor(

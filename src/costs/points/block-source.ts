@@ -10,7 +10,6 @@ const TILE_COORDINATES = 32768;
 /** Points in many dimensions, such as embeddings. Measuring is dear, so caches are deep. */
 export class BlockSource implements CostSource {
   readonly depth: number;
-  readonly rowPrice: number;
   private readonly blocks: Handle<Blocks>;
   private readonly openList: OpenList;
   private readonly row: Floats;
@@ -19,9 +18,8 @@ export class BlockSource implements CostSource {
     private readonly backend: Backend,
     private readonly geometry: Geometry,
   ) {
-    const { sites, clients, dimensions } = geometry;
+    const { sites, clients } = geometry;
     this.depth = sites.count > 32 && clients.count <= 2 ** 20 ? 32 : 8;
-    this.rowPrice = 2 * dimensions;
     this.blocks = backend.kernel.createBlocks(createSpace(backend, geometry), sites.count, clients.count);
     this.openList = new OpenList(ints(backend, sites.count));
     this.row = floats(backend, clients.count);
@@ -80,6 +78,10 @@ export class BlockSource implements CostSource {
       this.backend.kernel.measureRow(this.blocks, site, clients.length, into.cost.handle);
       return clients.length;
     };
+  }
+
+  reachWork(): number {
+    return this.row.length * (5 + this.geometry.dimensions / 4);
   }
 
   doubtfulSites(): Iterable<number> {

@@ -9,7 +9,6 @@ import { createSpace, type Geometry } from './geometry';
 /** Points in few dimensions: one k-d tree of the open sites, and one of the clients. */
 export class TreeSource implements CostSource {
   readonly depth = 4;
-  readonly rowPrice = 0;
   readonly order: Int32Array;
   private readonly clientTree: Handle<Tree>;
   private readonly siteIndex: Handle<SiteIndex>;
@@ -58,6 +57,10 @@ export class TreeSource implements CostSource {
     const index = this.clientIndex;
     kernel.setRadii(index, radius.handle);
     return (site) => kernel.listFromIndex(index, site, into.index.handle, into.cost.handle);
+  }
+
+  reachWork(count: number): number {
+    return 400 + 6 * count;
   }
 
   doubtfulSites(): Iterable<number> {

@@ -1,0 +1,98 @@
+// Effort 'exact': depth-first branch and bound, whose memory grows only with its depth.
+import { CLOSED, FREE, OPEN } from '../../../assembly/bound/choice';
+import { ANYWHERE } from '../../../assembly/search/swaps';
+import type { Search } from '../search/search';
+import { favourSupport, relieve, shakeWhileItHelps } from './certify';
+import type { Relaxation } from './relaxation';
+
+const STEPS_PER_ROUND = 10;
+const MOST_ROUNDS = 20;
+/** A node branches once a round closes less of its gap than this. */
+const LEAST_PROGRESS = 0.1;
+const LEEWAY = 2;
+/** The share of the work that goes to looking for better answers. */
+const SEARCH_SHARE = 0.2;
+/** Multipliers kept for the branches not yet taken: 128 MB. Deeper ones start from where the last node ended. */
+const MOST_SAVED_MULTIPLIERS = 2 ** 24;
+
+/** A branch not yet taken: the one in which `site` is closed. */
+interface Branch {
+  site: number;
+  fixedCount: number;
+  bound: number;
+  multipliers: Float64Array | undefined;
+}
+
+/** The free site about which the relaxation is least decided. */
+function branchingSite(relaxation: Relaxation): number {
+  const [share, state] = [relaxation.share.view, relaxation.state.view];
+  let best = -1;
+  let least = Infinity;
+  for (let site = 0; site < state.length; site++) {
+    const doubt = Math.abs(share[site] - 0.5);
+    if (state[site] !== FREE || (best >= 0 && !(doubt < least))) continue;
+    best = site;
+    least = doubt;
+  }
+  return best;
+}
+
+function boundNode(relaxation: Relaxation): void {
+  relaxation.pace = 0.5;
+  relaxation.blend = 0.2;
+  relaxation.resume(1);
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    const before = relaxation.value;
+    relaxation.climb(STEPS_PER_ROUND);
+    if (relaxation.isRuledOut) return;
+    if (round >= 1 && !(relaxation.value - before > LEAST_PROGRESS * (relaxation.goal.best() - before)))
+      return;
+  }
+}
+
+/** Runs until every choice is ruled out, and reports bounds as they rise. The goal must allow ruling out. */
+export function branchAndBound(search: Search, relaxation: Relaxation): void {
+  const { kernel, budget, instance } = search.workspace;
+  const { choice, goal } = relaxation;
+  const pending: Branch[] = [];
+  const startWork = budget.work;
+  let searchWork = 0;
+  let bound = relaxation.value;
+  relaxation.overshoot = Math.max(0, Math.min(goal.best(), 0.2 * (goal.best() - bound)));
+  relaxation.setCaps(LEEWAY);
+  for (let node = 0; ; node++) {
+    if (!relaxation.isRuledOut) boundNode(relaxation);
+    if (!relaxation.isRuledOut && searchWork <= SEARCH_SHARE * (budget.work - startWork)) {
+      const work = budget.work;
+      favourSupport(search, relaxation, 0);
+      if (node % 2 === 0) search.searchFrom(relaxation.chosen.view.slice());
+      else shakeWhileItHelps(search, Infinity, 3);
+      search.commit(ANYWHERE);
+      searchWork += budget.work - work;
+    }
+    if (relaxation.isRuledOut) {
+      const branch = pending.pop();
+      if (!branch) break;
+      kernel.unfixFrom(choice, branch.fixedCount);
+      kernel.fixSite(choice, branch.site, CLOSED);
+      if (branch.multipliers) relaxation.multipliers.view.set(branch.multipliers);
+      bound = branch.bound;
+      relaxation.value = bound;
+    } else {
+      bound = Math.max(bound, relaxation.value);
+      relieve(relaxation, LEEWAY, 0);
+      const saves = pending.length * instance.clients < MOST_SAVED_MULTIPLIERS;
+      const site = branchingSite(relaxation);
+      pending.push({
+        site,
+        bound,
+        fixedCount: kernel.fixedCount(choice),
+        multipliers: saves ? relaxation.multipliers.view.slice() : undefined,
+      });
+      kernel.fixSite(choice, site, OPEN);
+    }
+    // Bounds grow with depth, so the first branch not yet taken has the least.
+    relaxation.report(pending[0]?.bound ?? bound);
+  }
+  relaxation.report(Infinity);
+}

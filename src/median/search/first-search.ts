@@ -1,0 +1,97 @@
+// The swap search of effort 'fast': from the few sites that the descent closed last, out to all of them.
+import { insertSorted } from '../../../assembly/descent/nearest';
+import { ANYWHERE, THOROUGH } from '../../../assembly/search/swaps';
+import type { Baseline } from '../baseline';
+import type { Instance } from '../instance';
+import type { Search } from './search';
+import type { Workspace } from './workspace';
+
+/** How many open sites a client's radius takes in, on typical data. */
+const SITES_IN_REACH = 3;
+/** Inputs with fewer pairs than this, or with a cheaper pass over all sites, are searched in full. */
+const SAMPLED_PAIRS = 2 ** 26;
+const SAMPLED_PASS_WORK = 2e7;
+const SAMPLED_PASS_WORK_PER_CLIENT = 1000;
+/** Candidates for each open site in the first sample, and near each open site at each finer level. */
+const SAMPLE = 8;
+const CENTRAL = 6;
+
+/** About how many clients a site has within reach. */
+export const listLength = ({ clients, problem }: Instance): number =>
+  clients * Math.min(1, SITES_IN_REACH / problem.p);
+
+export function isSampled(instance: Instance): boolean {
+  const { sites, clients, source } = instance;
+  const passWork = sites * (source.reachWork(listLength(instance)) + 2 * listLength(instance));
+  return (
+    sites * clients >= SAMPLED_PAIRS &&
+    passWork > Math.max(SAMPLED_PASS_WORK, SAMPLED_PASS_WORK_PER_CLIENT * clients)
+  );
+}
+
+export const sampleSize = (instance: Instance): number => Math.max(64, SAMPLE * instance.problem.p);
+
+/** For each site a client that has it nearest, to tell where it lies; or -1. */
+function homeClients({ leastCost, nearestSite }: Baseline, { sites, weight }: Instance): Int32Array {
+  const home = new Int32Array(sites).fill(-1);
+  const weights = weight.view;
+  for (let client = 0; client < leastCost.length; client++) {
+    const site = nearestSite[client];
+    if (weights[client] === 0 || leastCost[client] === Infinity) continue;
+    if (home[site] < 0 || leastCost[client] < leastCost[home[site]]) home[site] = client;
+  }
+  return home;
+}
+
+/** Of the closed ones among these sites, the few that lie nearest to each open site. */
+function centralSites(workspace: Workspace, sites: Int32Array, home: Int32Array): Int32Array {
+  const { instance, isOpen } = workspace;
+  const open = workspace.sites;
+  const slotOf = new Int32Array(instance.sites + 1).fill(open.length);
+  open.forEach((site, slot) => {
+    slotOf[site] = slot;
+  });
+  const costs = new Float64Array((open.length + 1) * CENTRAL).fill(Infinity);
+  const central = new Int32Array(costs.length).fill(-1);
+  const [first, near, weight] = [workspace.first.view, workspace.near.view, instance.weight.view];
+  for (let k = 0; k < sites.length; k++) {
+    const client = home[sites[k]];
+    if (client < 0 || isOpen[sites[k]]) continue;
+    const last = (slotOf[first[client]] + 1) * CENTRAL - 1;
+    const cost = near[client] / weight[client];
+    if (cost < costs[last]) insertSorted(costs, central, last + 1 - CENTRAL, last, cost, sites[k]);
+  }
+  workspace.budget.spend(20 * sites.length);
+  return central.filter((site) => site >= 0);
+}
+
+/** Moves each open site through ever finer samples of the sites around it. */
+export function refine(search: Search, baseline: Baseline, latestFirst: Int32Array): void {
+  const { workspace } = search;
+  const home = homeClients(baseline, workspace.instance);
+  for (let size = sampleSize(workspace.instance); size < latestFirst.length; ) {
+    size *= 4;
+    for (let round = 0; round < 2; round++) {
+      search.setCandidates(centralSites(workspace, latestFirst.subarray(0, size), home));
+      search.improve(ANYWHERE);
+    }
+  }
+}
+
+/** `latestFirst` holds the free sites, from those that the descent left open to the one that it closed first. */
+export function firstSearch(search: Search, baseline: Baseline, latestFirst: Int32Array): void {
+  const { instance } = search.workspace;
+  search.setCandidates(latestFirst.slice(0, sampleSize(instance)).sort());
+  search.improve(ANYWHERE);
+  if (isSampled(instance)) {
+    search.commit(ANYWHERE);
+    for (let k = 0; k < 0; k++) search.shake(Math.ceil(instance.problem.p / 10));
+    refine(search, baseline, latestFirst);
+    search.commit(ANYWHERE);
+    return;
+  }
+  search.commit(ANYWHERE);
+  search.setCandidates(latestFirst.slice().sort());
+  search.improve(THOROUGH);
+  search.commit(THOROUGH);
+}

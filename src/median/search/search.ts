@@ -1,0 +1,159 @@
+import { ANYWHERE, NEARBY, THOROUGH } from '../../../assembly/search/swaps';
+import { type Ints, ints } from '../../kernels/arrays';
+import type { Outcome, Standing } from '../standing';
+import { crossover, type Snapshot, snapshot } from './crossover';
+import type { Workspace } from './workspace';
+
+/** A candidate that fell short by more of its rival's loss than this waits for a thorough pass. */
+const PROMISE = 0.15;
+/** Below this share of the cost a gain may be rounding error. */
+const LEAST_GAIN = 1e-12;
+/** The work of a look at a candidate, for each client within its reach. */
+const LOOK_WORK = 2;
+
+/** Swap search. It hands each answer that looks best to the standing, which finds its true cost. */
+export class Search {
+  /** The best layout that the search has seen. */
+  elite: Snapshot;
+  private readonly candidates: Ints;
+  private candidateCount = 0;
+
+  constructor(
+    readonly workspace: Workspace,
+    private readonly standing: Standing,
+    private readonly random: (limit: number) => number,
+  ) {
+    this.candidates = ints(workspace.instance.backend, workspace.instance.sites);
+    this.cover(standing.best.sites);
+    this.elite = snapshot(workspace);
+  }
+
+  /** Widens the radii around these sites, and starts from them. */
+  private cover(sites: ArrayLike<number>): void {
+    const { workspace, standing } = this;
+    workspace.budget.needTime(3);
+    workspace.radii.cover(sites);
+    workspace.budget.spend(3 * workspace.instance.evaluationWork);
+    standing.sawFraction ||= !workspace.radii.whole;
+    workspace.forget();
+    workspace.start(sites, standing.best.cost);
+  }
+
+  /** Starts again from the best answer, after the caller has widened radii. */
+  restart(): void {
+    this.workspace.forget();
+    this.workspace.start(this.standing.best.sites, this.standing.best.cost);
+    this.elite = snapshot(this.workspace);
+  }
+
+  /** The sites that may open from now on. None may be required or excluded. */
+  setCandidates(sites: ArrayLike<number>): void {
+    this.candidates.view.set(sites);
+    this.candidateCount = sites.length;
+  }
+
+  private get leastGain(): number {
+    const gain = LEAST_GAIN * this.standing.best.cost;
+    return this.standing.integral ? Math.min(gain, 0.5) : gain;
+  }
+
+  /** Makes the swap if it really helps: the sums that proposed it carry rounding error. */
+  private trySwap(opening: number, closing: number): boolean {
+    const { workspace } = this;
+    const before = workspace.outcome;
+    workspace.toggle(opening);
+    workspace.toggle(closing);
+    if (this.standing.beats(workspace.outcome, before, this.leastGain / 2)) return true;
+    workspace.toggle(closing);
+    workspace.toggle(opening);
+    return false;
+  }
+
+  /** Looks once at each candidate that is worth it, and swaps at once where that helps. Says whether any did. */
+  private pass(scope: number): boolean {
+    const { kernel, swaps, lists, budget } = this.workspace;
+    const { candidates, candidateCount: count, leastGain } = this;
+    const promise = scope === THOROUGH ? Infinity : PROMISE;
+    let swapped = false;
+    budget.spend(2 * count);
+    for (let at = -1; ; ) {
+      at = kernel.nextCandidate(swaps, candidates.handle, at + 1, count, promise);
+      if (at === count) return swapped;
+      const opening = candidates.view[at];
+      budget.spend(LOOK_WORK * lists.load(opening) + 80);
+      const closing = kernel.bestClosing(swaps, opening, scope);
+      if (kernel.swapHelps(swaps, leastGain) && this.trySwap(opening, closing)) swapped = true;
+    }
+  }
+
+  /** Swaps until no promising candidate helps, or with THOROUGH until none at all does. */
+  improve(scope: number): void {
+    do while (this.pass(Math.min(scope, ANYWHERE)));
+    while (scope === THOROUGH && this.pass(THOROUGH));
+  }
+
+  /** Hands in the layout while it looks best. If it cost more than it looked, widens the radii and searches on. */
+  commit(scope: number): void {
+    const { workspace, standing } = this;
+    while (standing.beats(workspace.outcome, standing.best)) {
+      const { sites, outcome } = workspace;
+      workspace.budget.needTime(0);
+      const truth = standing.offer(sites);
+      const ceilingFits =
+        standing.best.cost <= workspace.ceiling / 2 && standing.best.cost >= workspace.ceiling / 1000;
+      if (standing.beats(outcome, truth, this.leastGain)) this.cover(sites);
+      else if (ceilingFits || (standing.best.cost === 0 && workspace.ceiling === 1)) {
+        this.elite = snapshot(workspace);
+        return;
+      } else workspace.start(sites, standing.best.cost);
+      this.improve(scope);
+      if (standing.beats(workspace.outcome, standing.best)) continue;
+      workspace.moveTo(Int32Array.from(standing.best.sites));
+      this.elite = snapshot(workspace);
+    }
+  }
+
+  /** Combines the layout with the elite, and leaves the best of all in both. */
+  private merge(): void {
+    const { workspace, standing } = this;
+    const latest = snapshot(workspace);
+    const [base, other] = standing.beats(this.elite, latest) ? [this.elite, latest] : [latest, this.elite];
+    workspace.moveTo(crossover(workspace, base, other));
+    if (workspace.isFeasible && standing.beats(workspace.outcome, base)) this.improve(ANYWHERE);
+    else workspace.moveTo(base.sites);
+    if (workspace.outcome.cost !== this.elite.cost || base !== this.elite) this.elite = snapshot(workspace);
+  }
+
+  /** Searches from a feasible choice, and keeps whatever part of the result beats the elite. */
+  searchFrom(sites: Int32Array): void {
+    this.workspace.moveTo(sites);
+    this.improve(ANYWHERE);
+    this.merge();
+  }
+
+  /** Moves some of the elite's sites at random, lets their neighbours adapt, and keeps whatever part gains. */
+  shake(moves: number): void {
+    const { workspace, random } = this;
+    workspace.moveTo(this.elite.sites);
+    for (let move = 0; move < moves && this.candidateCount > 0; move++) {
+      const opening = this.candidates.view[random(this.candidateCount)];
+      const closing = this.elite.sites[random(this.elite.sites.length)];
+      if (workspace.isOpen[opening] || !workspace.isOpen[closing] || !workspace.maySwap(opening, closing))
+        continue;
+      workspace.toggle(opening);
+      workspace.toggle(closing);
+    }
+    this.improve(NEARBY);
+    this.merge();
+  }
+
+  /** Hands in the best that the search has, when time is up. */
+  salvage(): void {
+    const { workspace, standing } = this;
+    const useLayout = workspace.isFeasible && standing.beats(workspace.outcome, this.elite);
+    const { sites, cost, unserved }: Outcome & { sites: Int32Array } = useLayout
+      ? { ...workspace.outcome, sites: workspace.sites }
+      : this.elite;
+    if (standing.beats({ cost, unserved }, standing.best)) standing.offer(sites);
+  }
+}

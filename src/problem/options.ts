@@ -1,0 +1,27 @@
+import { InputError, quote } from '../input-error';
+import type { Effort, SolveOptions } from '../types';
+import { checkChoice, checkNonNegative, checkObject } from './fields';
+
+export interface CheckedOptions {
+  effort: Effort;
+  gap: number;
+  timeLimit: number;
+  seed: number;
+  onProgress: SolveOptions['onProgress'];
+}
+
+export function checkOptions(value: unknown = {}): CheckedOptions {
+  const options = checkObject('options', value, ['effort', 'gap', 'timeLimit', 'seed', 'onProgress']);
+  const { gap = 0, timeLimit = Infinity, seed = 0, onProgress } = options;
+  if (!Number.isInteger(seed)) throw new InputError(`seed must be a whole number, not ${quote(seed)}`);
+  if (onProgress !== undefined && typeof onProgress !== 'function') {
+    throw new InputError(`onProgress must be a function, not ${quote(onProgress)}`);
+  }
+  return {
+    effort: checkChoice('effort', options.effort, ['fast', 'certified', 'exact']) ?? 'certified',
+    gap: checkNonNegative('gap', gap),
+    timeLimit: checkNonNegative('timeLimit', timeLimit),
+    seed: seed as number,
+    onProgress: onProgress as SolveOptions['onProgress'],
+  };
+}

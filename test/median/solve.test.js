@@ -1,0 +1,196 @@
+import { describe, expect, test } from 'vitest';
+import { BACKENDS } from '../support/backends.js';
+import { forSeeds, integerCosts, withConstraints } from '../support/random.js';
+import { enumerate, isFeasible, outcome, plain, unservedOrder } from '../support/reference.js';
+import { SOURCES } from '../support/sources.js';
+
+const EFFORTS = ['fast', 'certified', 'exact'];
+
+/** Holds a result to every promise, against all feasible choices. */
+function expectTruth(problem, result, choices = enumerate(problem)) {
+  const whole = [...problem.costs.flat(), ...(problem.weights ?? [])].every(
+    (value) => Math.floor(value) === value,
+  );
+  const slack = (share) => (whole && result.cost < 2 ** 53 ? 0 : share * result.cost);
+  const own = outcome(problem, result.sites);
+  expect(isFeasible(problem, result.sites)).toBe(true);
+  expect(result.sites).toEqual(result.sites.toSorted((a, b) => a - b));
+  expect(Math.abs(result.cost - own.cost)).toBeLessThanOrEqual(slack(1e-13));
+  expect(unservedOrder(problem, result.unserved, own.unserved)).toBe(0);
+
+  const asGood = choices.filter((choice) => unservedOrder(problem, choice.unserved, result.unserved) <= 0);
+  const leastCost = Math.min(...asGood.map((choice) => choice.cost));
+  const leastUnserved = Math.min(...choices.map((choice) => choice.unserved));
+  expect(result.lowerBound).toBeLessThanOrEqual(leastCost + slack(1e-14));
+  expect(unservedOrder(problem, result.unservedBound, leastUnserved)).toBeLessThanOrEqual(0);
+  const costGap = result.cost === 0 ? 0 : (result.cost - result.lowerBound) / result.cost;
+  expect(result.gap).toBe(result.unserved > result.unservedBound ? 1 : costGap);
+  if (result.status !== 'optimal') return;
+  expect(result.gap).toBeLessThanOrEqual(1e-9);
+  expect(unservedOrder(problem, result.unserved, leastUnserved)).toBe(0);
+  expect(result.cost).toBeLessThanOrEqual(leastCost + slack(1e-9));
+}
+
+function smallProblem(random) {
+  const [sites, clients] = [random.between(1, 13), random.between(1, 30)];
+  const scale = random.pick([1, 1, 1e-9, 0.37, 1e9]);
+  const vary = random.pick([
+    (cost) => cost * scale,
+    (cost) => cost * scale,
+    (cost) => (cost + random.unit()) * scale,
+    (cost) => cost + 1e12,
+    (cost) => (cost === Infinity ? 1e18 : cost + 1),
+    (cost) => cost * 10 ** random.between(-9, 9),
+  ]);
+  const costs = integerCosts(random, sites, clients).map((row) => row.map(vary));
+  const problem = withConstraints(
+    random,
+    costs,
+    random.between(1, random.pick([Math.ceil(sites / 2), sites])),
+  );
+  if (random.chance(0.3))
+    problem.weights = random.list(clients, () => random.pick([0, 0.1, 0.2, 0.3, random.unit(), 1e-6]));
+  return problem;
+}
+
+test('no bound and no claim of optimality is false, and the back ends agree bit for bit', () => {
+  forSeeds(700, (random) => {
+    const problem = smallProblem(random);
+    const choices = enumerate(problem);
+    for (const effort of EFFORTS) {
+      const [result, twin] = BACKENDS.map(([, { solve }]) => solve(problem, { effort }));
+      expectTruth(problem, result, choices);
+      expect([...result.assignment]).toEqual(outcome(problem, result.sites).assignment);
+      expect(plain(twin)).toEqual(plain(result));
+      if (effort === 'exact') expect(result.status).toBe('optimal');
+    }
+  });
+});
+
+describe.each(BACKENDS)('solve on %s', (_, { solve, descend }) => {
+  /** Costs with no geometry, whose bounds are weak enough to need branching. */
+  const hardProblem = (random, sites = 18) => {
+    const missing = random.pick([0, 0.5, 0.8]);
+    const unit = random.pick([1, 0.1]);
+    const costs = random.list(sites, () =>
+      random.list(40, () => (random.chance(missing) ? Infinity : unit * random.below(100))),
+    );
+    return withConstraints(random, costs, random.between(3, 4));
+  };
+
+  test('branching proves optima that the bound alone does not', () => {
+    let branched = 0;
+    forSeeds(50, (random) => {
+      const problem = hardProblem(random);
+      const phases = new Set();
+      const result = solve(problem, { effort: 'exact', onProgress: ({ phase }) => phases.add(phase) });
+      expect(result.status).toBe('optimal');
+      expectTruth(problem, result);
+      if (phases.has('branching')) branched++;
+    });
+    expect(branched).toBeGreaterThan(10);
+  });
+
+  test('stops at the gap, with a true bound', () => {
+    forSeeds(40, (random) => {
+      const problem = hardProblem(random, 15);
+      const gap = random.pick([0.01, 0.1, 0.5]);
+      const result = solve(problem, { effort: 'exact', gap });
+      expectTruth(problem, result);
+      expect(result.gap).toBeLessThanOrEqual(gap);
+      expect(result.status).toBe(result.gap <= 1e-9 ? 'optimal' : 'finished');
+    });
+  });
+
+  test('fast ends where no swap helps', () => {
+    forSeeds(150, (random) => {
+      const problem = random.chance(0.7) ? smallProblem(random) : hardProblem(random, 30);
+      const result = solve(problem, { effort: 'fast' });
+      for (const closing of result.sites) {
+        for (let opening = 0; opening < problem.costs.length; opening++) {
+          const sites = result.sites.map((site) => (site === closing ? opening : site));
+          if (!isFeasible(problem, sites)) continue;
+          const { cost, unserved } = outcome(problem, sites);
+          const order = unservedOrder(problem, unserved, result.unserved);
+          expect(order > 0 || (order === 0 && cost >= result.cost * (1 - 1e-9))).toBe(true);
+        }
+      }
+    });
+  });
+
+  test.each(SOURCES)('%s give the proven optimum of their full matrix', (_kind, generate) => {
+    forSeeds(60, (random) => {
+      const { costs, matrix } = generate(random, 14);
+      const problem = withConstraints(random, matrix);
+      const result = solve({ ...problem, costs }, { effort: 'exact' });
+      expect(result.status).toBe('optimal');
+      expectTruth(problem, result);
+    });
+  });
+
+  test('progress shows ever better feasible answers and ever higher bounds, and may call the library', () => {
+    forSeeds(20, (random) => {
+      const problem = hardProblem(random);
+      const seen = [];
+      const onProgress = (best) => {
+        expect(descend({ costs: [[2], [1]], p: 1 }).cost).toBe(1);
+        seen.push({ ...best, sites: best.sites.splice(0) });
+      };
+      const result = solve(problem, { effort: 'exact', onProgress });
+      expect(result).toEqual(solve(problem, { effort: 'exact' }));
+      expect(seen.at(-1)).toMatchObject({
+        sites: result.sites,
+        cost: result.cost,
+        lowerBound: result.lowerBound,
+      });
+      seen.forEach((best, k) => {
+        expect(isFeasible(problem, best.sites)).toBe(true);
+        const before = seen[k - 1] ?? best;
+        expect(best.unserved < before.unserved || best.cost <= before.cost).toBe(true);
+        expect(best.lowerBound).toBeGreaterThanOrEqual(before.lowerBound);
+      });
+    });
+  });
+
+  test('an error thrown by onProgress comes through, and leaves the library usable', () => {
+    const problem = {
+      costs: [
+        [1, 5],
+        [5, 2],
+      ],
+      p: 1,
+    };
+    const onProgress = () => {
+      throw new RangeError('enough');
+    };
+    expect(() => solve(problem, { onProgress })).toThrow(RangeError);
+    expect(solve(problem).cost).toBe(6);
+  });
+
+  test('wherever time runs out, the answer is feasible and the bound true', () => {
+    const realNow = performance.now;
+    const phases = new Set();
+    try {
+      forSeeds(60, (random) => {
+        const problem = hardProblem(random);
+        // A clock that ticks when read puts the limit at the same place on every machine.
+        let now = 0;
+        performance.now = () => now++;
+        let phase;
+        const timeLimit = random.below(random.pick([15, 60, 300])) / 1000;
+        const result = solve(problem, {
+          effort: 'exact',
+          timeLimit,
+          onProgress: (best) => (phase = best.phase),
+        });
+        expectTruth(problem, result);
+        if (result.status !== 'optimal') phases.add(`${result.status} in ${phase}`);
+      });
+    } finally {
+      performance.now = realNow;
+    }
+    expect([...phases].sort()).toEqual(
+      ['bound', 'branching', 'descent', 'search', 'swaps'].map((phase) => `time-limit in ${phase}`),
+    );
+  });
+});
