@@ -1,9 +1,3 @@
-declare global {
-  // AssemblyScript's number types, so that TypeScript can read assembly/ too.
-  type i32 = number;
-  type f64 = number;
-}
-
 export type Bytes = Uint8Array;
 export type Ints = Int32Array;
 export type Floats = Float64Array;
