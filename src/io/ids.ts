@@ -1,8 +1,12 @@
 import { InputError, quote } from '../input-error';
 import type { Cell } from './tables/table';
 
-/** An id as it is compared and printed. macOS stores accents apart from their letters. */
-export const idOf = (cell: Cell): string => String(cell).trim().normalize('NFC');
+/** An id as it is compared and printed, without differences that no one can see: padding, no-break spaces, split accents. */
+export const idOf = (cell: Cell): string =>
+  String(cell)
+    .replace(/[\0\u00a0\u202f]/g, ' ')
+    .trim()
+    .normalize('NFC');
 
 export const rowNumbers = (count: number): string[] => Array.from({ length: count }, (_, k) => String(k + 1));
 

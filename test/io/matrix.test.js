@@ -101,6 +101,12 @@ test('a triangle of Inf, or one between different sites and clients, is not mirr
   ]);
 });
 
+test('a triangle with a misspelt id is still mirrored, and the note names the id', async () => {
+  const text = rows(',A,b,C/A,0,,/B,4,0,/C,9,5,0');
+  expect((await read(text)).costs).toEqual(SYMMETRIC);
+  expect(await notesOf(text)).toContain('Only rows are named "B", and only columns "b"');
+});
+
 test('a boxed triangle keeps a diagonal that is not 0', async () => {
   expect((await read(rows('1,,/4,2,/9,5,3'))).costs).toEqual([
     [1, 4, 9],
@@ -177,6 +183,7 @@ test.each([
   ['0,4,9/four,0,5/9,5,0', /Line 2, column 1: "four"/],
   ['nil,4,9/4,0,5/9,5,0', /Line 1, column 1: "nil"/],
   ['0,four,9/4,0,5/9,5,0', /Line 1, column 2: "four"/],
+  ['#DIV/0!,4,9/4,0,5/9,5,0', /Line 1, column 1: "#DIV/],
   ['0,x/1,0', /Line 1, column 2: "x"/],
   ['0,1/x,0', /Line 2, column 1: "x"/],
   ['0,-4/4,0', /Line 1, column 2: "-4" is negative/],

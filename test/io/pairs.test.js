@@ -84,6 +84,10 @@ describe('long form', () => {
     expect((await refusal(lines('site,client,cost'))).message).toMatch(/no rows/);
   });
 
+  test('takes a no-break space in an id for a space', async () => {
+    expect((await read(lines('site,client,cost', 'a b,x,1', 'a\u00a0b,y,2'))).sites).toEqual(['a b']);
+  });
+
   test('warns where it looks like an edge list', async () => {
     expect(await notesOf(lines('from,to,length', 'a,b,1', 'b,c,2'))).toContain('--format edges');
   });
@@ -114,6 +118,6 @@ describe('an edge list', () => {
   });
 
   test('without a header keeps its first edge, even between words', async () => {
-    expect((await read(lines('a,b', 'b,c'), { format: 'edges' })).sites).toEqual(['a', 'b', 'c']);
+    expect((await read(lines('a,b', 'b,u', 'u,v'), { format: 'edges' })).sites).toEqual([...'abuv']);
   });
 });

@@ -45,6 +45,15 @@ describe('columns', () => {
     expect((await read(text, { weightColumn: 'none' })).weights).toBeUndefined();
   });
 
+  test('that are not named as ids serve only if they do not repeat', async () => {
+    expect((await read(lines('city,street,x,y', 'Rome,a,1,2', 'Rome,b,3,4'))).sites).toEqual(['a', 'b']);
+    expect((await read(lines('city,x,y', 'Rome,1,2', 'Rome,3,4'))).sites).toEqual(['1', '2']);
+  });
+
+  test('are found below export details that are as wide as the table', async () => {
+    expect((await read(lines('Exported,today', 'Rows,2', 'x,y', '1,2', '3,4'))).points).toEqual([1, 2, 3, 4]);
+  });
+
   test('are named in the notes', async () => {
     expect(await notesOf(TOWNS)).toMatch(/"lon", "lat".*"id".*haversine.*weight is "population"/);
     expect(await notesOf(lines('x,y,visits', '1,2,3'))).toMatch(

@@ -10,7 +10,8 @@ export type JsonObject = Record<string, unknown>;
 export const isObject = (value: unknown): value is JsonObject =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
-export const isJson = (text: Text): boolean => /^\s*(?:\{\s*["}]|\[\s*(?:[[{\]"\d-]|null|$))/.test(text.head);
+export const isJson = (text: Text): boolean =>
+  /^\s*(?:(?:\/\/|```).*\n\s*)?(?:\{\s*["}]|\[\s*(?:[[{\]"\d-]|null|$))/.test(text.head);
 
 /** Python writes Infinity and NaN bare, and a long id would lose digits as a number. */
 const LOOSE = /-?Infinity|NaN|(?<![\d.eE+-])\d{16,}(?![\d.eE])/;

@@ -7,6 +7,8 @@ import { counted, listed } from '../wording';
 import { costsOfPairs } from './pairs';
 import { takeWeightColumn, weightNote } from './weights';
 
+const idLike = (records: Records): number[] => [...records.named('id'), ...records.named('area')];
+
 /** The columns of the two ends. Where the user names one, the other is what remains. */
 export function takeEnds(records: Records, what: [string, string]): [number, number] {
   const { siteColumn, clientColumn } = records.reading.options;
@@ -18,7 +20,7 @@ export function takeEnds(records: Records, what: [string, string]): [number, num
   const byPosition = (): number[] => (records.hasHeader ? [] : records.free().slice(0, 1));
   const takeSite = (): number => {
     const swapped = client === undefined ? [] : records.named('client');
-    const alone = client !== undefined || records.has('client') ? records.named('id') : [];
+    const alone = client !== undefined || records.has('client') ? idLike(records) : [];
     const candidates = remaining(records.named('site'), swapped, alone, byPosition());
     return records.takeOne(siteColumn === undefined ? candidates : [], what[0], 'siteColumn');
   };
@@ -26,7 +28,7 @@ export function takeEnds(records: Records, what: [string, string]): [number, num
     const swapped = site === undefined ? [] : records.named('site');
     // "demand" may head the places where it arises.
     const places = records.named('weight').filter((k) => records.holdsWords(k));
-    const candidates = remaining(records.named('client'), swapped, records.named('id'), places, byPosition());
+    const candidates = remaining(records.named('client'), swapped, idLike(records), places, byPosition());
     return records.takeOne(clientColumn === undefined ? candidates : [], what[1], 'clientColumn');
   };
   return [site ?? takeSite(), client ?? takeClient()];

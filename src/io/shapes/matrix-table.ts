@@ -4,7 +4,7 @@ import type { Reading } from '../options';
 import { NumberReader } from '../tables/numbers';
 import { type Cell, placeOf, type Row, type Table } from '../tables/table';
 import type { ReadOptions } from '../types';
-import { counted } from '../wording';
+import { counted, listed } from '../wording';
 import { everyPair, type Grid } from './matrix';
 import { type Frame, findFrame } from './matrix-frame';
 import { areSameIds } from './matrix-labels';
@@ -160,9 +160,11 @@ function alignColumns(grid: Grid): Grid {
 
 function mirrorBlankTriangle(grid: Grid, reading: Reading): void {
   const { data, width, rowIds, columnIds } = grid;
-  if (width < 2 || (rowIds && columnIds && !areSameIds(rowIds, columnIds))) return;
   const lower = isBlankAbove(grid);
-  if (lower === isBlankBelow(grid)) return;
+  if (width < 2 || lower === isBlankBelow(grid)) return;
+  // The ids may be spelt in two ways. Other ids and a diagonal that costs something mean other places.
+  if (rowIds && columnIds && !areSameIds(rowIds, columnIds) && diagonalOf(grid).some((cost) => cost > 0))
+    return;
   const diagonal = diagonalOf(grid).some(Number.isNaN) ? ', with the blank diagonal as 0' : '';
   for (let row = 0; row < width; row++) {
     if (Number.isNaN(data[row * width + row])) data[row * width + row] = 0;
@@ -174,6 +176,15 @@ function mirrorBlankTriangle(grid: Grid, reading: Reading): void {
   reading.remarks.push(
     `The ${lower ? 'upper' : 'lower'} triangle is blank, so the other was mirrored${diagonal}.`,
   );
+}
+
+/** Where most rows and columns share their ids, the rest are likely to be misspelt. */
+function remarkOnIds({ rowIds = [], columnIds = [] }: Grid, reading: Reading): void {
+  const without = (ids: string[], others: Set<string>): string[] => ids.filter((id) => !others.has(id));
+  const [rowsOnly, columnsOnly] = [without(rowIds, new Set(columnIds)), without(columnIds, new Set(rowIds))];
+  if (rowsOnly.length > 0 && columnsOnly.length > 0 && 2 * rowsOnly.length <= rowIds.length) {
+    reading.remarks.push(`Only rows are named ${listed(rowsOnly)}, and only columns ${listed(columnsOnly)}.`);
+  }
 }
 
 /** Reads a matrix from a table, labelled or bare, full or triangular. `labels` is for formats that fix them. */
@@ -199,6 +210,7 @@ export function readGrid(table: Table, reading: Reading, labels?: ReadOptions['l
   }
   const { data, width } = grid;
   for (let k = 0; k < data.length; k++) if (Number.isNaN(data[k])) data[k] = Number.POSITIVE_INFINITY;
+  remarkOnIds(grid, reading);
   if (frame.titles > 0) reading.remarks.push(`Skipped ${counted(frame.titles, table.unit)} above the table.`);
   if (
     !labels &&

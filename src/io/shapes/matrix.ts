@@ -40,7 +40,9 @@ function remarkOnTriangles(grid: Grid, reading: Reading): void {
     [Number.POSITIVE_INFINITY, 'all unusable'],
   ] as const) {
     if (everyPair(grid, (value) => value === filler) || everyPair(grid, (_, mirror) => mirror === filler)) {
-      reading.remarks.push(`One triangle is ${meaning}. Leave it empty to have the other mirrored.`);
+      reading.remarks.push(
+        `One triangle is ${meaning}. Only an empty triangle between the same places is mirrored.`,
+      );
     }
   }
 }

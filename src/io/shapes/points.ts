@@ -1,12 +1,13 @@
-import { InputError, quote } from '../../input-error';
+import { InputError } from '../../input-error';
 import type { Metric, PointCosts } from '../../types';
 import { Growing } from '../growing';
-import { IdIndex, isCounting, refuseTotals, rowNumbers } from '../ids';
+import { rowNumbers } from '../ids';
 import type { Reading } from '../options';
 import type { Records } from '../tables/records';
-import { placeOf } from '../tables/table';
+
 import type { ProblemFile } from '../types';
 import { counted, listed, openChoice } from '../wording';
+import { takeIds } from './point-ids';
 import { takeWeightColumn, weightNote } from './weights';
 
 export interface PointSet {
@@ -55,50 +56,6 @@ function takeNamedAxes(records: Records, preferPlanar: boolean): Axes | undefine
   return { columns, geographic };
 }
 
-function takeIdColumn(records: Records, ownOption: 'siteColumn' | 'clientColumn'): number | undefined {
-  const given = records.takeGiven(ownOption) ?? records.takeGiven('idColumn');
-  if (given === undefined && records.declines('idColumn')) return undefined;
-  if (given !== undefined) return given;
-  const filled = (k: number): boolean => records.values(k).length > 0;
-  const [column] = [
-    ...records.named('id').filter(filled),
-    ...records.free().filter((k) => /(?:[\s_]id|[a-z]I[dD]|[\s_]name)$/.test(records.names[k])),
-    ...records.where(
-      (k) => records.holdsWords(k) && new Set(records.values(k)).size === records.sample.length,
-    ),
-    // An index that only counts the rows was added on saving, and must change nothing.
-    ...[...records.named('counter'), ...records.where((k) => records.names[k] === '')].filter(
-      (k) => !isCounting(records.values(k)),
-    ),
-  ];
-  return column === undefined ? undefined : records.take(column);
-}
-
-function readIds(records: Records, column: number): string[] {
-  const index = new IdIndex();
-  const lines: number[] = [];
-  for (const row of records.rows()) {
-    const cell = row.cells[column] ?? '';
-    const point = cell === '' ? -1 : index.indexOf(cell);
-    if (point !== lines.length) {
-      const fault =
-        point < 0
-          ? 'the id is missing'
-          : `${quote(cell)} is also the id in ${records.table.unit} ${lines[point]}`;
-      const place = `${placeOf(records.table, row.line)}, column ${records.label(column)}`;
-      const others = [...records.namesOf(records.free()), 'none'];
-      throw openChoice(
-        `${place}: ${fault}. Mend it, or take the ids from elsewhere ("none" numbers the rows).`,
-        'idColumn',
-        others,
-      );
-    }
-    lines.push(row.line);
-  }
-  refuseTotals(index.ids);
-  return index.ids;
-}
-
 /** Reads the clients, or with `like` the sites to go with them. `geometry` is for tables made from GeoJSON. */
 export function readPointSet(records: Records, like?: PointSet, geometry?: Axes): PointSet {
   const { metric } = records.reading.options;
@@ -106,10 +63,15 @@ export function readPointSet(records: Records, like?: PointSet, geometry?: Axes)
   const preferPlanar = like ? !like.geographic : (metric ?? 'haversine') !== 'haversine';
   const namedAxes = geometry ?? takeNamedAxes(records, preferPlanar);
   const weightColumn = like ? undefined : takeWeightColumn(records);
-  const idColumn = takeIdColumn(records, like ? 'siteColumn' : 'clientColumn');
-  const weightLike = [...records.named('weight'), records.given('weightColumn')];
+  const named = takeIds(records, like ? 'siteColumn' : 'clientColumn');
+  const reserved = [
+    ...records.named('weight'),
+    records.given('weightColumn'),
+    ...records.named('id'),
+    ...records.named('area'),
+  ];
   const { columns, geographic, unnamed } = namedAxes ?? {
-    columns: records.numeric().filter((k) => !weightLike.includes(k)),
+    columns: records.numeric().filter((k) => !reserved.includes(k)),
     geographic: false,
     unnamed: true,
   };
@@ -141,13 +103,13 @@ export function readPointSet(records: Records, like?: PointSet, geometry?: Axes)
   }
   const from = geometry ? 'their geometry' : `columns ${listed(records.namesOf(columns))}`;
   return {
-    ids: idColumn === undefined ? rowNumbers(data.length / columns.length) : readIds(records, idColumn),
+    ids: named?.ids ?? rowNumbers(data.length / columns.length),
     data: data.finish(),
     dimensions: columns.length,
     geographic,
     axes: unnamed && records.hasHeader ? records.namesOf(columns) : undefined,
     weights: weightColumn === undefined ? undefined : weights.finish(),
-    source: `from ${from}, with ${idColumn === undefined ? 'row numbers as ids' : `ids from ${records.label(idColumn)}`}`,
+    source: `from ${from}, with ${named ? `ids from ${records.label(named.column)}` : 'row numbers as ids'}`,
     weightNotes: like ? [] : weightNote(records, weightColumn),
   };
 }

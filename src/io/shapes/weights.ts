@@ -39,7 +39,7 @@ export function weightNote(records: Records, column: number | undefined): string
 function takeJoinColumn(records: Records, clients: Map<string, number>): number {
   const given = records.takeGiven('idColumn') ?? records.takeGiven('clientColumn');
   if (given !== undefined) return given;
-  const ranks = [...NAMES.id, ...NAMES.client];
+  const ranks = [...NAMES.id, ...NAMES.area, ...NAMES.client];
   const named = records.free().filter((k) => ranks.some((rank) => rank.test(plain(records.names[k]))));
   // Row counters come last: to join on one is to join by position.
   const worded = records.where((k) => records.holdsWords(k));

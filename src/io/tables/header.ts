@@ -3,6 +3,8 @@ import { folded, isKnownName } from './names';
 import { isNoCost, isWord, looksNumeric } from './numbers';
 import { isFilled, type Row } from './table';
 
+const MOST_DETAILS = 10;
+
 /** The names of columns that the user gave. */
 const givenNames = (options: ReadOptions): string[] =>
   Object.entries(options).flatMap(([key, name]) =>
@@ -19,17 +21,20 @@ export function findHeader(head: Row[], options: ReadOptions): number {
   const widths = head.map(({ cells }) => cells.filter(isFilled).length + Number(cells[0] === ''));
   const typical = [...widths].sort((a, b) => a - b)[widths.length >> 1];
   const isWide = (k: number): boolean => widths[k] >= Math.min(typical, Math.max(3, typical - 1));
-  const firstData = head.findIndex(
-    ({ cells }, k) => isWide(k) && cells.some((cell) => looksNumeric(cell) || isNoCost(cell)),
-  );
+  const isData = (k: number): boolean =>
+    isWide(k) && head[k].cells.some((cell) => looksNumeric(cell) || isNoCost(cell));
+  const firstData = head.findIndex((_, k) => isData(k));
 
   let best = -1;
-  for (let k = 0; k < (firstData < 0 ? head.length : firstData); k++) {
+  for (let k = 0; k < (firstData < 0 ? widths.findIndex((_, row) => isWide(row)) + 1 : firstData); k++) {
     if (!isWide(k) && score(k) < 2) continue;
     if (best < 0 || score(k) > score(best) || (!isWide(best) && isWide(k))) best = k;
   }
-  // A header may hold numbers, such as years. But "depot,customer,5" is a row of long form.
   if (firstData >= 0 && (best < 0 || score(best) < 2)) {
+    // Export details such as "Rows,3" can pass for data above a narrow table.
+    const later = head.findIndex((_, k) => k < MOST_DETAILS && isWide(k) && !isData(k) && score(k) > 1);
+    if (later > 0 && head.slice(0, later).every(({ cells }) => isWord(cells[0]))) return later;
+    // A header may hold numbers, such as years. But "depot,customer,5" is a row of long form.
     const row = head[firstData];
     const words = { ...row, cells: row.cells.filter(isWord) };
     if (

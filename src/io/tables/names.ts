@@ -37,9 +37,10 @@ export const NAMES = {
     words('(?:site client customer facility store depot point place location node zone)id code geoid key'),
     words('name'),
     words('(?:site client customer facility store depot place location city)name label'),
-    words('site client customer facility store depot warehouse point place location node zone city town'),
-    words('zip zipcode postcode postalcode tract'),
+    words('site client customer facility store depot warehouse point node'),
   ],
+  /** Ids only if they happen not to repeat. */
+  area: [words('place location zone city town zip zipcode postcode postalcode tract')],
   /** Row counters that programs add. */
   counter: [words('objectid fid oid index idx row no nr unnamed0')],
 } satisfies Record<string, RegExp[]>;

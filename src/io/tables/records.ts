@@ -154,7 +154,7 @@ export class Records {
 
   /** Call it once every column is taken. */
   numbers(columns: number[], degrees: number[] = []): NumberReader {
-    const ids = new Set([...this.taken, ...this.named('id')]);
+    const ids = new Set([...this.taken, ...this.named('id'), ...this.named('area')]);
     const read = new Set(columns);
     const kindOf = (k: number): 'number' | 'degrees' | 'other' | 'id' =>
       degrees.includes(k) ? 'degrees' : read.has(k) ? 'number' : ids.has(k) ? 'id' : 'other';
