@@ -158,6 +158,12 @@ test.each([
   expect((await refusal(rows(text), { rows: 'sites' })).choice).toEqual({ option: 'labels', candidates });
 });
 
+test("a spreadsheet's error in the corner is not taken for a word such as from/to", async () => {
+  expect((await refusal(lines('#DIV/0!,4,9', '4,0,5', '9,5,0'))).message).toContain(
+    'Line 1, column 1: "#DIV/0!"',
+  );
+});
+
 test('a bad cell is never passed over, wherever it stands', async () => {
   for (const text of [
     '0,4,9/4,0,5/9,5,0',
@@ -183,7 +189,7 @@ test.each([
   ['0,4,9/four,0,5/9,5,0', /Line 2, column 1: "four"/],
   ['nil,4,9/4,0,5/9,5,0', /Line 1, column 1: "nil"/],
   ['0,four,9/4,0,5/9,5,0', /Line 1, column 2: "four"/],
-  ['#DIV/0!,4,9/4,0,5/9,5,0', /Line 1, column 1: "#DIV/],
+
   ['0,x/1,0', /Line 1, column 2: "x"/],
   ['0,1/x,0', /Line 2, column 1: "x"/],
   ['0,-4/4,0', /Line 1, column 2: "-4" is negative/],

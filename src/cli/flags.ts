@@ -1,0 +1,82 @@
+import { parseArgs } from 'node:util';
+import { InputError } from '../index';
+
+/** Flags whose text goes to `readProblem` as it is. */
+export const READING = [
+  'format',
+  'round',
+  'metric',
+  'decimal',
+  'encoding',
+  'sheet',
+  'rows',
+  'labels',
+  'site-column',
+  'client-column',
+  'cost-column',
+  'weight-column',
+  'id-column',
+  'x-column',
+  'y-column',
+] as const;
+export const SOLVING = ['effort', 'gap', 'time-limit', 'seed'] as const;
+export const OUTPUTS = ['assignments', 'geojson', 'plot'] as const;
+const LISTS = ['require', 'exclude'] as const;
+const VALUED = [...READING, ...SOLVING, ...OUTPUTS, ...LISTS, 'p', 'cutoff', 'sites', 'weights'] as const;
+const SWITCHES = ['json', 'guarantee', 'directed', 'help', 'version'] as const;
+const SHORT: Record<string, string> = { p: 'p', help: 'h', version: 'v' };
+
+export type Flag = (typeof VALUED)[number] | (typeof SWITCHES)[number];
+
+export interface Flags {
+  /** Each flag's values in turn. A switch has ''. */
+  values: Map<Flag, string[]>;
+  positionals: string[];
+}
+
+const among = (names: readonly string[], name: string): boolean => names.includes(name);
+
+export const spelt = (flag: string): string => (flag === 'p' ? '-p' : `--${flag}`);
+
+function unknownFlag(raw: string): InputError {
+  const letters = (name: string): string => name.toLowerCase().replace(/[^a-z]/g, '');
+  const typed = letters(raw);
+  const alike = [...VALUED, ...SWITCHES].filter(
+    (name) => typed.length > 2 && letters(name).slice(0, 3) === typed.slice(0, 3),
+  );
+  const exact = alike.filter((name) => letters(name) === typed);
+  const hint =
+    alike.length > 0
+      ? `Did you mean ${(exact.length > 0 ? exact : alike).map(spelt).join(' or ')}?`
+      : 'See --help.';
+  return new InputError(`There is no flag ${raw}. ${hint}`);
+}
+
+/** Splits the arguments. The strict mode of `parseArgs` would refuse `-p -1` without saying what is wrong with it. */
+export function splitFlags(args: string[]): Flags {
+  const options = Object.fromEntries(
+    [...VALUED, ...SWITCHES].map((name) => {
+      const type = among(VALUED, name) ? ('string' as const) : ('boolean' as const);
+      return [name, name in SHORT ? { type, short: SHORT[name] } : { type }];
+    }),
+  );
+  const { tokens, positionals } = parseArgs({ args, options, strict: false, tokens: true });
+  const values = new Map<Flag, string[]>();
+  for (const token of tokens) {
+    if (token.kind !== 'option') continue;
+    const { name, rawName, value, inlineValue } = token;
+    if (!Object.hasOwn(options, name))
+      throw unknownFlag(rawName.startsWith('--') ? rawName : args[token.index]);
+    if (among(SWITCHES, name)) {
+      if (value !== undefined) throw new InputError(`${rawName} takes no value.`);
+    } else if (!value || (!inlineValue && /^--.|^-[phv]$/.test(value))) {
+      throw new InputError(`${rawName} needs a value.`);
+    }
+    const earlier = values.get(name as Flag) ?? [];
+    if (!among(LISTS, name) && earlier.some((other) => other !== (value ?? ''))) {
+      throw new InputError(`${rawName} is given twice, as ${earlier[0]} and as ${value}.`);
+    }
+    values.set(name as Flag, [...earlier, value ?? '']);
+  }
+  return { values, positionals };
+}

@@ -1,0 +1,119 @@
+import { type Effort, InputError, type SolveOptions } from '../index';
+import type { ReadOptions } from '../io/index';
+import { type Flag, type Flags, OUTPUTS, READING, SOLVING, spelt } from './flags';
+
+export type Output = (typeof OUTPUTS)[number];
+
+export interface Inputs {
+  file: string;
+  sites?: string;
+  weights?: string;
+}
+
+/** What the user asks for. */
+export interface Request {
+  command: 'solve' | 'descend';
+  inputs: Inputs;
+  outputs: Map<Output, string>;
+  /** A range prints a table, even a range of one. */
+  p?: { least: number; most: number; isRange: boolean };
+  reading: ReadOptions;
+  solving: SolveOptions;
+  json: boolean;
+  guarantee: boolean;
+}
+
+const EFFORTS: Effort[] = ['fast', 'certified', 'exact'];
+
+const wrong = (flag: Flag, wanted: string, text: string): InputError =>
+  new InputError(`${spelt(flag)} must be ${wanted}, not ${JSON.stringify(text)}.`);
+
+/** A decimal of at least 0. Number() alone would take "", "0x10" and "1e999". */
+function numberOf(flag: Flag, text: string, wanted: string, digits = text): number {
+  if (/^(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?$/i.test(digits) && Number.isFinite(Number(digits)))
+    return Number(digits);
+  throw wrong(flag, wanted, text);
+}
+
+function rangeOf(text: string): NonNullable<Request['p']> {
+  const [, least = '0', most] = /^=?(\d+)(?:\.\.(\d+))?$/.exec(text) ?? [];
+  if (Number(least) < 1) throw wrong('p', 'a whole number of at least 1, or a range such as 2..10', text);
+  if (Number(most) < Number(least)) throw wrong('p', 'a range that runs upwards', text);
+  return { least: Number(least), most: Number(most ?? least), isRange: most !== undefined };
+}
+
+function solveOptionsOf(value: (flag: Flag) => string | undefined): SolveOptions {
+  const [effort, gap, timeLimit, seed] = SOLVING.map(value);
+  const options: SolveOptions = {};
+  if (effort !== undefined) {
+    options.effort = EFFORTS.find((known) => known === effort);
+    if (!options.effort) throw wrong('effort', 'fast, certified or exact', effort);
+  }
+  if (gap !== undefined) {
+    const wanted = 'from 0 to 1, or a percentage such as 1%';
+    options.gap = numberOf('gap', gap, wanted, gap.replace(/%$/, '')) / (gap.endsWith('%') ? 100 : 1);
+    if (options.gap > 1) throw wrong('gap', wanted, gap);
+  }
+  if (timeLimit !== undefined) {
+    options.timeLimit = numberOf('time-limit', timeLimit, 'a number of seconds', timeLimit.replace(/s$/, ''));
+  }
+  if (seed !== undefined) {
+    options.seed = Number(seed);
+    if (!/^\d+$/.test(seed) || !Number.isSafeInteger(options.seed))
+      throw wrong('seed', 'a whole number of at least 0', seed);
+  }
+  return options;
+}
+
+function readOptionsOf({ values }: Flags): ReadOptions {
+  const camel = (flag: string): string => flag.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+  const [cutoff] = values.get('cutoff') ?? [];
+  return {
+    ...Object.fromEntries(READING.map((flag) => [camel(flag), values.get(flag)?.[0]])),
+    cutoff: cutoff === undefined ? undefined : numberOf('cutoff', cutoff, 'a number of at least 0'),
+    directed: values.has('directed'),
+    require: values.get('require'),
+    exclude: values.get('exclude'),
+  };
+}
+
+export function requestOf(flags: Flags): Request {
+  const { values, positionals } = flags;
+  const value = (flag: Flag): string | undefined => values.get(flag)?.[0];
+  const [command, file, extra] = positionals;
+  if (command !== 'solve' && command !== 'descend') {
+    const fault =
+      command === undefined ? 'A command is missing' : `There is no command ${JSON.stringify(command)}`;
+    throw new InputError(
+      `${fault}. Use "comatroid solve FILE -p N" or "comatroid descend FILE -p N", or see --help.`,
+    );
+  }
+  if (!file)
+    throw new InputError(`A file is missing: comatroid ${command} FILE -p N, with - for standard input.`);
+  if (extra !== undefined) {
+    throw new InputError(
+      `One file is read, so ${JSON.stringify(extra)} is too much. A second goes after --sites or --weights.`,
+    );
+  }
+  const foreign = (command === 'solve' ? (['guarantee'] as const) : SOLVING).find((flag) => values.has(flag));
+  if (foreign)
+    throw new InputError(`--${foreign} belongs to "comatroid ${command === 'solve' ? 'descend' : 'solve'}".`);
+
+  const text = value('p');
+  const p = text === undefined ? undefined : rangeOf(text);
+  if (p?.isRange && command === 'descend')
+    throw new InputError('A range for -p belongs to "comatroid solve".');
+  const single = (['assignments', 'geojson'] as const).find((flag) => values.has(flag));
+  if (p?.isRange && single)
+    throw new InputError(`--${single} holds one answer, so -p must be one number and not ${text}.`);
+  return {
+    command,
+    inputs: { file, sites: value('sites'), weights: value('weights') },
+    outputs: new Map(OUTPUTS.filter((flag) => values.has(flag)).map((flag) => [flag, value(flag) as string])),
+    p,
+    reading: readOptionsOf(flags),
+    solving: solveOptionsOf(value),
+    json: values.has('json'),
+    guarantee: values.has('guarantee'),
+  };
+}
