@@ -32,6 +32,8 @@ export async function buildDemo(outdir) {
     // The page's own tsconfig points the type check at src/.
     tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } },
     logLevel: 'warning',
+    // As esbuild does by itself for a package under node_modules.
+    logOverride: { 'ignored-bare-import': 'silent' },
   });
   for (const file of ['index.html', 'icon.svg']) copyFileSync(join(SOURCE, file), join(outdir, file));
   const bySize = cities.toSorted((a, b) => b.population - a.population);

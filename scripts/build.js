@@ -1,17 +1,15 @@
 // Bundles src/ into dist/: ES modules that share their chunks, CommonJS, and the types of both.
-import { chmodSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { buildTypes } from './build-types.js';
 
-const landed = (entries) =>
-  Object.fromEntries(Object.entries(entries).filter(([, file]) => existsSync(file)));
-const LIBRARY = landed({
+const LIBRARY = {
   index: 'src/index.ts',
   js: 'src/js.ts',
   io: 'src/io/index.ts',
   worker: 'src/worker/node.ts',
   'worker-browser': 'src/worker/browser.ts',
-});
+};
 
 const { dependencies = {} } = JSON.parse(readFileSync('package.json', 'utf8'));
 const COMMON = {
@@ -22,23 +20,23 @@ const COMMON = {
   logLevel: 'warning',
 };
 
+/** These cannot be required on every Node 20, so the CommonJS build has them compiled in. */
+const ESM_ONLY = ['saxen'];
+
 /** The workers' script goes inline into the pool, and into a file for pages that forbid inline workers. */
 async function buildThreadScript() {
   const entryPoints = { 'worker-thread': 'src/worker/thread.ts' };
-  const logOverride = { 'import-is-undefined': 'silent' };
-  await build({ ...COMMON, entryPoints, format: 'iife', minify: true, lineLimit: 500, logOverride });
+  await build({ ...COMMON, entryPoints, format: 'iife', minify: true, lineLimit: 500 });
   const script = JSON.stringify(readFileSync('dist/worker-thread.js', 'utf8'));
   writeFileSync('src/worker/script.generated.ts', `export const THREAD_SCRIPT: string = ${script};\n`);
 }
 
 async function buildModules() {
-  const entryPoints = landed({ ...LIBRARY, cli: 'src/cli/main.ts' });
+  const entryPoints = { ...LIBRARY, cli: 'src/cli/main.ts' };
   await build({ ...COMMON, entryPoints, format: 'esm', splitting: true, chunkNames: 'chunks/[hash]' });
-  if (existsSync('dist/cli.js')) {
-    const code = readFileSync('dist/cli.js', 'utf8');
-    if (!code.startsWith('#!')) writeFileSync('dist/cli.js', `#!/usr/bin/env node\n${code}`);
-    chmodSync('dist/cli.js', 0o755);
-  }
+  const command = readFileSync('dist/cli.js', 'utf8').replace(/^(#!.*\n)?/, '#!/usr/bin/env node\n');
+  writeFileSync('dist/cli.js', command);
+  chmodSync('dist/cli.js', 0o755);
 }
 
 /** esbuild cannot split CommonJS, so the one class that all entries must share is kept apart by hand. */
@@ -56,12 +54,25 @@ async function buildCommonJs() {
     format: 'cjs',
     platform: 'node',
     outExtension: { '.js': '.cjs' },
+    external: COMMON.external.filter((name) => !ESM_ONLY.includes(name)),
     plugins: [shareInputError],
     // Only the browser's second way to start a worker needs the module's URL, and it copes without.
     define: { 'import.meta.url': 'undefined' },
   });
 }
 
+/** The terms of what is compiled in must go with it. AssemblyScript's cover its loader and standard library. */
+function writeNotices() {
+  const files = [
+    'assemblyscript/NOTICE',
+    'assemblyscript/LICENSE',
+    ...ESM_ONLY.map((name) => `${name}/LICENSE`),
+  ];
+  const notices = files.map((file) => `== ${file} ==\n\n${readFileSync(`node_modules/${file}`, 'utf8')}`);
+  writeFileSync('dist/THIRD-PARTY-NOTICES.txt', notices.join('\n'));
+}
+
 rmSync('dist', { recursive: true, force: true });
 await buildThreadScript();
 await Promise.all([buildModules(), buildCommonJs(), buildTypes(Object.values(LIBRARY))]);
+writeNotices();

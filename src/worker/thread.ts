@@ -1,13 +1,13 @@
 // The script that every worker runs.
-import * as wasm from '../index';
+import { descend, solve } from '../index';
 import { InputError } from '../input-error';
-import * as js from '../js';
+import { descend as descendInJs, solve as solveInJs } from '../js';
 import type { Progress, Solution } from '../types';
 import type { Reply, Request } from './protocol';
 
 const BACKENDS = {
-  wasm: { descend: wasm.descend, solve: wasm.solve },
-  js: { descend: js.descend, solve: js.solve },
+  wasm: { descend, solve },
+  js: { descend: descendInJs, solve: solveInJs },
 };
 
 const reply = (message: Reply): void => self.postMessage(message);
