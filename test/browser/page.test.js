@@ -1,0 +1,224 @@
+import { readFileSync } from 'node:fs';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { buildDemo } from '../../scripts/build-demo.js';
+import { temporaryFolder } from '../package/install.js';
+import { randomMatrix } from '../worker/problems.js';
+import { describeInChromium } from './chromium.js';
+
+// On a line, so that the answers can be worked out by eye: at p = 1, the middle one costs 10 + 1 + 2 + 10.
+const TOWNS = 'id,x,y\nWest,0,0\nMill,9,0\nMiddle,10,0\nFord,12,0\nEast,20,0\n';
+const SOLVED = /^(Solved|Proven optimal) in/;
+
+const eventually = (read) => expect.poll(read, { timeout: 90_000, interval: 50 });
+const text = (page, id) => eventually(() => page.textContent(`#${id}`));
+const button = (page, name) => page.getByRole('button', { name, exact: true });
+const openSites = (page) => page.locator('#site-rows tr:not(:has-text("closed")) th').allTextContents();
+
+const drop = (page, name, contents) =>
+  page.evaluate(
+    ([name, contents]) => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File([contents], name));
+      document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
+    },
+    [name, contents],
+  );
+
+async function dropAndSolve(page, name, contents) {
+  await drop(page, name, contents);
+  await text(page, 'file-name').toBe(name);
+  await text(page, 'status').toMatch(SOLVED);
+}
+
+async function download(page) {
+  const [file] = await Promise.all([page.waitForEvent('download'), page.click('#download')]);
+  return {
+    name: file.suggestedFilename(),
+    lines: readFileSync(await file.path(), 'utf8')
+      .trim()
+      .split('\n'),
+  };
+}
+
+describeInChromium('the page', (open) => {
+  let site;
+  beforeAll(async () => {
+    site = temporaryFolder();
+    await buildDemo(site.path);
+  });
+  afterAll(() => site?.remove());
+
+  async function openWithTowns(options) {
+    const opened = await open(site.path, options);
+    await dropAndSolve(opened.page, 'towns.csv', TOWNS);
+    await text(opened.page, 'cost').toBe('23');
+    return opened;
+  }
+
+  test("opens on the world's cities, solved over a map, and fetches nothing from elsewhere", async () => {
+    const { page, errors, requests } = await open(site.path);
+    await text(page, 'status').toMatch(SOLVED);
+    expect(await openSites(page)).toHaveLength(24);
+    expect(await page.textContent('#mean')).toMatch(/^[\d,.]+ km$/);
+    for (const id of ['land', 'chart-cost', 'chart-bound']) {
+      await eventually(() => page.getAttribute(`#${id}`, 'd')).toMatch(/^M[\d.,MLZ -]+$/);
+    }
+    const { origin } = new URL(page.url());
+    expect(requests.filter((url) => new URL(url).origin !== origin)).toEqual([]);
+    expect(errors).toEqual([]);
+  });
+
+  test('solves again for another p, and says what is wrong with a bad one', async () => {
+    const { page } = await openWithTowns();
+    await page.fill('#p', '3');
+    await text(page, 'cost').toBe('3');
+    expect(await openSites(page)).toEqual(['Middle', 'West', 'East']);
+    await page.fill('#p', '6');
+    await text(page, 'warning').toMatch(/\bp\b.*6/);
+    expect(await page.getAttribute('#download', 'aria-disabled')).toBe('true');
+    await page.fill('#p-slider', '5');
+    await text(page, 'cost').toBe('0');
+    await text(page, 'warning').toBe('');
+  });
+
+  test('bans an open site, releases it and pins a closed one, each with a click on the map', async () => {
+    const { page } = await openWithTowns();
+    const { x, y, width, height } = await page.locator('#surface').boundingBox();
+    const middle = [x + width / 2, y + height / 2];
+    await page.mouse.click(...middle);
+    await text(page, 'cost').toBe('24');
+    expect(await openSites(page)).toEqual(['Mill']);
+    await page.mouse.click(...middle);
+    await text(page, 'cost').toBe('23');
+
+    const east = [x + 0.96 * width, middle[1]];
+    await page.mouse.move(...east);
+    await text(page, 'tooltip').toMatch(/East\s*Click to pin/);
+    await page.mouse.click(...east);
+    await text(page, 'cost').toBe('49');
+    await button(page, 'Release all').click();
+    await text(page, 'cost').toBe('23');
+  });
+
+  test('works by keyboard alone', async () => {
+    const { page } = await openWithTowns();
+    const { keyboard } = page;
+    const focused = () => page.evaluate(() => document.activeElement.ariaLabel ?? document.activeElement.id);
+    const tabTo = async (name) => {
+      for (let presses = 0; presses < 30 && !(await focused()).startsWith(name); presses++)
+        await keyboard.press('Tab');
+      expect(await focused()).toContain(name);
+    };
+
+    await tabTo('Map of');
+    const before = await page.getAttribute('#geography', 'transform');
+    await keyboard.press('+');
+    await eventually(() => page.getAttribute('#geography', 'transform')).not.toBe(before);
+    await tabTo('p');
+    await keyboard.press('ArrowUp');
+    await text(page, 'cost').toBe('13');
+    await tabTo('Find a site');
+    await keyboard.type('ford');
+    await tabTo('Pin Ford');
+    await keyboard.press('Enter');
+    await eventually(() => openSites(page)).toEqual(['Ford']);
+    expect(await page.textContent('#cost')).toBe('13');
+    expect(await focused()).toBe('Pin Ford');
+    expect(await button(page, 'Pin Ford').getAttribute('aria-pressed')).toBe('true');
+  });
+
+  test('shows the times of both back ends side by side, until the question changes', async () => {
+    const { page } = await openWithTowns();
+    await page.getByText('JavaScript').click();
+    await text(page, 'time-js').toMatch(/\d m?s/);
+    expect(await page.textContent('#time-wasm')).toMatch(/\d m?s/);
+    expect(await page.textContent('#cost')).toBe('23');
+    await page.fill('#p', '2');
+    await text(page, 'time-wasm').toBe('–');
+  });
+
+  test('keeps the best answer so far when a long solve is cancelled', async () => {
+    const { page } = await openWithTowns();
+    const { data } = randomMatrix(400);
+    const rows = Array.from({ length: 400 }, (_, site) => [...data.subarray(400 * site, 400 * (site + 1))]);
+    await page.getByText('Exact', { exact: true }).click();
+    await drop(page, 'hard.json', JSON.stringify(rows));
+    await text(page, 'file-name').toBe('hard.json');
+    await text(page, 'gap').toMatch(/%/);
+    await button(page, 'Cancel').click();
+    await text(page, 'status').toMatch(/^Cancelled after/);
+
+    const { lines } = await download(page);
+    const total = lines.slice(1).reduce((sum, line) => sum + Number(line.split(',')[2]), 0);
+    expect(String(total)).toBe(await page.getAttribute('#cost', 'title'));
+    expect(await openSites(page)).toHaveLength(10);
+  });
+
+  test('asks where a file leaves a choice open', async () => {
+    const { page } = await open(site.path);
+    await drop(page, 'wide.csv', ',a,b,c\nNorth,1,2,3\nSouth,4,5,9\n');
+    await page.getByRole('dialog').getByRole('button', { name: 'clients' }).click();
+    await eventually(() => openSites(page)).toEqual(['a']);
+    expect(await page.textContent('#cost')).toBe('5');
+  });
+
+  test('reads a chosen file again with a format and a second file', async () => {
+    const { page } = await open(site.path);
+    const csv = (name, contents) => ({ name, mimeType: 'text/csv', buffer: Buffer.from(contents) });
+    await page.setInputFiles('#file', csv('roads.csv', 'from,to,length\na,b,1\nb,c,1\n'));
+    await text(page, 'file-name').toBe('roads.csv');
+    await page.getByText('How to read the file').click();
+    await page.getByLabel('Format').selectOption('edges');
+    await page.getByLabel('File of weights').setInputFiles(csv('weights.csv', 'id,weight\na,1\nb,1\nc,9\n'));
+    await button(page, 'Read again').click();
+    await text(page, 'cost').toBe('3');
+    expect(await openSites(page)).toEqual(['c']);
+  });
+
+  test('names the fault in a bad file, and keeps the answer it had', async () => {
+    const { page } = await openWithTowns();
+    await drop(page, 'bad.csv', 'id,x,y\na,0,0\nb,1,oops\nc,2,2\nd,3,3\n');
+    await text(page, 'file-error').toMatch(/bad\.csv.*oops/);
+    expect(await download(page)).toMatchObject({ name: 'towns-assignments.csv', lines: { length: 6 } });
+  });
+
+  test('shows a hostile id as text, and downloads it as no formula', async () => {
+    const { page, errors } = await open(site.path, { bypassCSP: true });
+    const hostile = '<img id=planted src=x onerror=alert(1)>';
+    await dropAndSolve(page, `${hostile}.csv`, `id,x,y\n=1+1,0,0\n${hostile},1,0\nc,2,0\n`);
+    expect(await openSites(page)).toEqual([hostile]);
+    await page.hover('#surface');
+    await text(page, 'tooltip-name').toBe(hostile);
+    expect(await page.locator('#planted').count()).toBe(0);
+    expect((await download(page)).lines[1]).toMatch(/^"?'=1\+1/);
+    expect(errors).toEqual([]);
+  });
+
+  test("fits a phone's width", async () => {
+    const { page } = await openWithTowns({
+      viewport: { width: 340, height: 700 },
+      hasTouch: true,
+      isMobile: true,
+    });
+    await page.getByText('How to read the file').tap();
+    await button(page, 'Ban Middle').tap();
+    await text(page, 'cost').toBe('24');
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(340);
+  });
+
+  test('solves more than 100,000 cities in a worker, and takes input meanwhile', async () => {
+    const { page, errors } = await openWithTowns();
+    await page.getByText('Exact', { exact: true }).click();
+    await button(page, 'All cities').click();
+    await text(page, 'file-name').toBe('all-cities.csv');
+    await page.fill('#search', 'reykjavik');
+    await button(page, 'Pin Reykjavík').click();
+    await text(page, 'cost').toMatch(/\d/);
+    expect(await page.textContent('#status')).toBe('Solving…');
+    await button(page, 'Cancel').click();
+    await text(page, 'status').toMatch(/^Cancelled after/);
+    expect(await openSites(page)).toContain('Reykjavík');
+    expect((await download(page)).lines.length).toBeGreaterThan(100_000);
+    expect(errors).toEqual([]);
+  });
+});
