@@ -42,9 +42,10 @@ export function readInput(path: string): Promise<Uint8Array> {
 }
 
 /** The same for every name of a regular file, links included. Devices and pipes have none. */
-function identityOf(path: string): string | undefined {
-  if (path !== '-' && !fs.existsSync(path)) return targetOf(path);
-  const stats = path === '-' ? fs.fstatSync(0, { bigint: true }) : fs.statSync(path, { bigint: true });
+function identityOf(file: string | number): string | undefined {
+  if (typeof file === 'string' && !fs.existsSync(file)) return targetOf(file);
+  const stats =
+    typeof file === 'number' ? fs.fstatSync(file, { bigint: true }) : fs.statSync(file, { bigint: true });
   return stats.isFile() ? `${stats.dev}:${stats.ino}` : undefined;
 }
 
@@ -61,7 +62,10 @@ export async function checkPaths(inputs: Inputs, outputs: Map<Output, string>): 
   const paths = Object.values(inputs).filter((path) => path !== undefined);
   if (paths.filter((path) => path === '-').length > 1)
     throw new InputError('Only one file can be - for standard input.');
-  const claimed = new Map(paths.map((path) => [identityOf(path), `the input ${JSON.stringify(path)}`]));
+  const claimed = new Map(
+    paths.map((path) => [identityOf(path === '-' ? 0 : path), `the input ${JSON.stringify(path)}`]),
+  );
+  claimed.set(identityOf(1), 'standard output');
   for (const [flag, path] of outputs) {
     if (path === '-')
       throw new InputError(`--${flag} needs a file's name, since the answer goes to standard output.`);

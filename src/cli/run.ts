@@ -3,12 +3,16 @@ import { type ProblemFile, readProblem, writeAssignments, writeGeoJson } from '.
 import type { Answer } from './answer';
 import { checkPaths, readInput, writeOutputs } from './disk';
 import { guaranteeOf } from './guarantee';
+import { exitOnInterrupt, INTERRUPTED, leaveInterruptToSystem } from './interrupt';
 import { type CurvePoint, curvePlot, descentPoints } from './plot/curve';
 import { mapPlot } from './plot/map';
 import type { Output, Request } from './request';
 import { Search } from './search';
 import { jsonOf, rangeTableOf, summaryOf, unservedWarning } from './summary';
 import { counted, printable } from './text';
+
+/** Bytes that are read in about a second. */
+const QUICK_TO_READ = 2 ** 23;
 
 const tell = (text: string): void => void process.stderr.write(`${printable(text)}\n`);
 
@@ -17,6 +21,7 @@ async function read({ inputs, reading }: Request): Promise<ProblemFile> {
   const [sites, weights] = await Promise.all(
     [inputs.sites, inputs.weights].map((path) => path && readInput(path)),
   );
+  if (contents.length > QUICK_TO_READ) leaveInterruptToSystem();
   const file = await readProblem(contents, { ...reading, sites, weights });
   const [first, ...rest] = file.notes;
   tell(first);
@@ -94,6 +99,7 @@ function render(output: Output, request: Request, file: ProblemFile, { answers, 
 /** Carries out a request, and gives the exit status. */
 export async function run(request: Request): Promise<number> {
   const { inputs, outputs } = request;
+  exitOnInterrupt();
   await checkPaths(inputs, outputs);
   const file = await read(request);
   const values = valuesOfP(request, file);
@@ -114,5 +120,5 @@ export async function run(request: Request): Promise<number> {
       new Map([...outputs].map(([output, path]) => [path, render(output, request, file, findings)])),
     );
   }
-  return search.interrupted ? 130 : 0;
+  return search.interrupted ? INTERRUPTED : 0;
 }

@@ -2,31 +2,25 @@ import type { DescentSolution, Problem, Progress, SolveOptions } from '../index'
 import type { ProblemFile } from '../io/index';
 import { createPool } from '../worker/node';
 import type { Answer } from './answer';
+import { abortOnInterrupt } from './interrupt';
 import { ProgressLine } from './progress';
 
 /** Runs the solver in a worker thread, which leaves this thread free to hear Ctrl-C. */
 export class Search {
   private readonly pool = createPool({ size: 1 });
-  private readonly controller = new AbortController();
+  private readonly signal = abortOnInterrupt();
   private readonly line = new ProgressLine();
 
-  constructor(private readonly file: ProblemFile) {
-    process.on('SIGINT', () => {
-      if (this.interrupted) process.exit(130);
-      this.controller.abort();
-    });
-  }
+  constructor(private readonly file: ProblemFile) {}
 
   get interrupted(): boolean {
-    return this.controller.signal.aborted;
+    return this.signal.aborted;
   }
 
   /** Undefined after Ctrl-C. */
   descend(p: number): Promise<DescentSolution | undefined> {
     this.line.show(p);
-    return this.unlessInterrupted(
-      this.pool.descend({ ...this.file.problem, p }, { signal: this.controller.signal }),
-    );
+    return this.unlessInterrupted(this.pool.descend({ ...this.file.problem, p }, { signal: this.signal }));
   }
 
   /** After Ctrl-C it gives the best answer so far, if there is one. */
@@ -38,7 +32,7 @@ export class Search {
       this.line.show(p, progress);
     };
     this.line.show(p);
-    const { signal } = this.controller;
+    const { signal } = this;
     const solution = await this.unlessInterrupted(
       this.pool.solve(problem, { ...options, onProgress, signal }),
     );
@@ -56,7 +50,7 @@ export class Search {
     try {
       return await job;
     } catch (error) {
-      if (error === this.controller.signal.reason) return undefined;
+      if (error === this.signal.reason) return undefined;
       throw error;
     }
   }

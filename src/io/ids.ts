@@ -8,7 +8,18 @@ export const idOf = (cell: Cell): string =>
     .trim()
     .normalize('NFC');
 
-export const rowNumbers = (count: number): string[] => Array.from({ length: count }, (_, k) => String(k + 1));
+/** Sites, or clients, in one file. Their ids must fit in the heap, and in a Map. */
+const PLACE_LIMIT = 10_000_000;
+
+export function refuseTooMany(places: number): void {
+  if (places > PLACE_LIMIT)
+    throw new InputError(`The file is past the limit of ${PLACE_LIMIT} sites or clients.`);
+}
+
+export function rowNumbers(count: number): string[] {
+  refuseTooMany(count);
+  return Array.from({ length: count }, (_, k) => String(k + 1));
+}
 
 /** Whether the cells count up from 0 or from 1. */
 export function isCounting(cells: readonly Cell[]): boolean {
@@ -48,8 +59,10 @@ export class IdIndex {
     // A copy, since a slice of a string keeps alive the whole piece of the file that it was cut from.
     const spelling = typeof cell === 'string' ? ` ${cell}`.slice(1) : cell;
     const id = idOf(spelling);
+    refuseTooMany(this.ids.length + 1);
     const index = this.indices.get(id) ?? this.ids.push(id) - 1;
-    this.indices.set(id, index).set(spelling, index);
+    this.indices.set(id, index);
+    if (spelling !== id) this.indices.set(spelling, index);
     return index;
   }
 }

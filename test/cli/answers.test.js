@@ -125,6 +125,13 @@ test('Ctrl-C prints the best answer so far, and exits with 130', async () => {
   expect(lowerBound).toBeLessThan(cost);
 });
 
+test('Ctrl-C while the file is still coming in exits with 130', async () => {
+  const child = spawn(process.execPath, [CLI, 'solve', '-', '-p', '1']);
+  // More than a pipe holds, so that the write ends only once the command is reading.
+  child.stdin.write('x,y\n'.repeat(2 ** 20), () => child.kill('SIGINT'));
+  expect((await once(child, 'close'))[0]).toBe(130);
+});
+
 test('--help and --version', () => {
   const { version } = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url)));
   expect(comatroid('--version')).toMatchObject({ status: 0, stdout: `${version}\n` });
@@ -160,7 +167,7 @@ test.each([
   ['solve - -p 1 --guarantee', /belongs to "comatroid descend"/],
   ['descend - -p 1 --effort fast', /belongs to "comatroid solve"/],
   ['solve - -p 1..2 --assignments out.csv', /one answer/],
-  ['solve - -p 1 --metric cosine', /zero/],
+  ['solve - -p 1 --metric cosine', /Line 2.*zero vector/],
 ])('bad usage exits with 2: %s', (args, message) => {
   expect(complaintOf(args, { input })).toMatch(message);
 });

@@ -143,6 +143,16 @@ test.each([
   });
 });
 
+test.each([[[...'ABCDEFGHIJKLMNOPQRSTUVWXYZ']], [['node1', 'node2', 'node3']]])(
+  'ids in a series are not taken for the names of roles: %j',
+  async (ids) => {
+    const costs = ids.map((_, site) => ids.map((_, client) => Math.abs(site - client) + 1));
+    expect(await read(lines(ids, ...costs))).toEqual({ sites: ids, clients: ids, costs });
+    const labelled = lines(['site', ...ids], ...costs.map((row, site) => [`s${site}`, ...row]));
+    expect(await read(labelled)).toMatchObject({ clients: ids, costs });
+  },
+);
+
 test('it asks where the first row and column could be ids or costs', async () => {
   const text = rows(',4,9/4,,5/9,5,');
   expect((await refusal(text)).choice).toEqual({ option: 'labels', candidates: ['both', 'none'] });

@@ -83,6 +83,9 @@ const WAYS = {
     ),
   'headers padded with spaces': (rows) => csv(withHeader(rows, (name) => ` ${name} `)),
   'a title above the header': (rows) => `Depots, spring plan\n\n${csv(rows)}`,
+  'a title with other separators in it': (rows) => `Plan; 2024; final\n${csv(rows)}`,
+  'a title with known words, above decimal commas': (rows) =>
+    `Distances, km\n${csv(rows, ';', local('de-DE'))}`,
   'export details above the header': (rows) => `Exported,2024-01-31\nRows,3\n# a comment\n${csv(rows)}`,
   'a line that names the separator': (rows) => `sep=|\n${csv(rows, '|')}`,
   'empty rows': (rows) => `\n${csv(rows).replaceAll('\n', '\n\n')},,,\n  \n`,

@@ -10,9 +10,13 @@ const TIE_ORDER = ['euc-kr', 'shift_jis', 'gb18030', 'big5'];
 /** Decodes a piece at a time, since a large file is longer than the longest string. */
 export function* decodePieces(bytes: Uint8Array, encoding: string, fatal = false): Generator<string> {
   const decoder = new TextDecoder(encoding, { fatal });
-  // Streaming also avoids a shortcut in some releases of Node that takes windows-1252 for Latin-1.
-  for (let at = 0; at < bytes.length; at += PIECE) {
-    yield decoder.decode(bytes.subarray(at, at + PIECE), { stream: true });
+  // UTF-8 is fastest in whole characters. For the rest, streaming also avoids a shortcut in some releases of
+  // Node that takes windows-1252 for Latin-1.
+  const stream = encoding !== 'utf-8';
+  for (let start = 0, end = 0; start < bytes.length; start = end) {
+    end = start + PIECE;
+    while (!stream && bytes[end] >> 6 === 2 && end < start + PIECE + 3) end++;
+    yield decoder.decode(bytes.subarray(start, end), { stream });
   }
   yield decoder.decode();
 }

@@ -1,5 +1,5 @@
 import { InputError } from '../../input-error';
-import { isCounting } from '../ids';
+import { isCounting, refuseTooMany } from '../ids';
 import type { Reading } from '../options';
 import { isWord, looksNumeric } from '../tables/numbers';
 import { type Cell, extentOf, headOf, isFilled, placeOf, type Row, type Table } from '../tables/table';
@@ -57,7 +57,8 @@ function countTitles(head: Row[]): number {
   return titles;
 }
 
-function outlineOf({ cells, line }: Row): Outline {
+function outlineOf({ cells, line }: Row, index: number): Outline {
+  refuseTooMany(index);
   const start = cells.findIndex(isFilled);
   const lead = cells
     .slice(start, start + 2)
@@ -107,7 +108,7 @@ export function findFrame(table: Table, reading: Reading, known?: Labels): Frame
   const hasHeader = labels === 'both' || labels === 'columns';
   const hasSide = labels === 'both' || labels === 'rows';
   const body = rows.slice(Number(hasHeader));
-  if (body.length === 0) throw new InputError('The table has a header, but no rows below it.');
+  if (body.length === 0) throw new InputError('The table has a header, but no rows of numbers below it.');
   return {
     titles,
     skipped: titles + Number(hasHeader),

@@ -50,7 +50,7 @@ const namesCorner = (corner: Cell): boolean =>
   String(corner).length > 1 && (isKnownName(corner) || /^\p{L}{2,} ?[/\\] ?\p{L}{2,}$/u.test(String(corner)));
 
 /** Ids such as A, B, C or "Store 1", "Store 2" share a pattern. */
-const patternOf = (cell: Cell): string =>
+export const patternOf = (cell: Cell): string =>
   String(cell)
     .replace(/^\p{L}$/u, '?')
     .replace(/\d+/g, '#');

@@ -88,6 +88,9 @@ export function readPointSet(records: Records, like?: PointSet, geometry?: Axes)
   const weights = new Growing(Float64Array);
   for (const row of records.rows()) {
     for (const column of columns) data.push(numbers.coordinate(row, column));
+    if (metric === 'cosine' && columns.every((_, k) => data.at(data.length - 1 - k) === 0)) {
+      throw numbers.bad(row, columns[0], 'begins a zero vector, which has no cosine distance');
+    }
     if (degrees && columns.length === 2) {
       if (Math.abs(data.at(data.length - 1)) > 90) {
         throw numbers.bad(

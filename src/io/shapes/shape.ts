@@ -2,6 +2,7 @@ import { isWord } from '../tables/numbers';
 import type { Records } from '../tables/records';
 import { isFilled } from '../tables/table';
 import { listed, openChoice } from '../wording';
+import { patternOf } from './matrix-labels';
 
 export type Shape = 'points' | 'long' | 'edges' | 'matrix';
 
@@ -24,11 +25,20 @@ function echoesHeader(records: Records): boolean {
   return records.hasHeader && records.sample.length > 1 && echoes && !hasRepeats(records);
 }
 
+/** Whether the names run as A, B, C or node1, node2, node3 do. Then "I" and "J" are places, and no roles. */
+function namesSeries({ names }: Records): boolean {
+  const pattern = patternOf(names[names.length - 1]);
+  const count = names.filter((name) => patternOf(name) === pattern).length;
+  return count >= names.length - 1 && count >= (pattern === '?' ? 5 : 3);
+}
+
 function shapeFromNames(records: Records): Shape | undefined {
   const { names, sample, reading } = records;
   const { rows, sites } = reading.options;
   const has = records.has.bind(records);
-  const paired = has('site') && has('client');
+  // Long form has no use for labels down its side.
+  const labelled = names[0] === '' && records.holdsWords(0) && records.numeric().length === names.length - 1;
+  const paired = has('site') && has('client') && !labelled;
   const located = (has('longitude') && has('latitude')) || (has('x') && has('y'));
   if (located && paired && has('cost') && sites === undefined) {
     if (records.named('latitude').length > 1) return 'long';
@@ -41,7 +51,7 @@ function shapeFromNames(records: Records): Shape | undefined {
   }
   // In a matrix, "Depot" may head the ids and "Customer" be one of them. Only long form has a cost column too.
   if (paired && (rows === undefined || has('cost'))) return 'long';
-  return has('cost') && (has('site') || has('client')) && names.length > 2 ? 'long' : undefined;
+  return has('cost') && (has('site') || has('client')) && names.length > 2 && !labelled ? 'long' : undefined;
 }
 
 /** What a table holds, from the options and its columns. */
@@ -65,7 +75,7 @@ export function shapeOf(records: Records): Shape {
   if (records.given('costColumn') !== undefined) return 'long';
   if (xColumn !== undefined || yColumn !== undefined) return 'points';
   if (labels !== undefined || echoesHeader(records)) return 'matrix';
-  const named = shapeFromNames(records);
+  const named = namesSeries(records) ? undefined : shapeFromNames(records);
   if (named) return named;
   if (sites !== undefined || metric !== undefined) return 'points';
   if ((siteColumn ?? costColumn ?? (weights === undefined ? clientColumn : undefined)) !== undefined)
@@ -75,7 +85,8 @@ export function shapeOf(records: Records): Shape {
   const worded = records.where((k) => records.holdsWords(k));
   const twoIds = worded.length > 1 && records.values(worded[1]).length > 1 && records.numeric().length > 0;
   if (twoIds && (!records.hasHeader || hasRepeats(records))) return 'long';
-  const small = rows === undefined && names.length < FEW_COLUMNS && names.slice(1).every(isWord);
+  const small =
+    rows === undefined && names.length < FEW_COLUMNS && names.slice(1).every(isWord) && !namesSeries(records);
   if (small && (records.has('latitude') || records.has('longitude'))) return 'points';
   const roles = names[0] === '' ? (['weight', 'cost'] as const) : (['weight', 'cost', 'x', 'y'] as const);
   if (!twoIds && !(small && roles.some((role) => records.named(role).some((k) => k > 0)))) return 'matrix';

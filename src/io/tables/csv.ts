@@ -3,7 +3,7 @@ import { InputError } from '../../input-error';
 import { LINE_LIMIT, type Text, tooLong } from '../bytes/text';
 import { isKnownName } from './names';
 import { looksNumeric } from './numbers';
-import { extentOf, headOf, type Row, type Table } from './table';
+import { type Cell, extentOf, headOf, type Row, type Table } from './table';
 
 /** From the least likely to turn up inside a cell to the most. ' ' stands for any run of blanks. */
 const DELIMITERS = ['\t', ';', '|', ',', ' '];
@@ -14,6 +14,7 @@ const SAMPLE = 2 ** 17;
 /** Removes the blanks that would hide an opening quote from the parser, or make empty cells. */
 function tidy(text: string, delimiter: string): string {
   if (delimiter === ' ') {
+    if (!text.includes('"')) return text.replace(/[ \t]{2,}|\t/g, ' ').replace(/^ /gm, '');
     const blanks = new RegExp(`(${QUOTED})|^[ \\t]+|([ \\t]+)`, 'gm');
     return text.replace(blanks, (_, quoted?: string, between?: string) => quoted ?? (between ? ' ' : ''));
   }
@@ -59,22 +60,35 @@ function tableOf(pieces: () => Iterable<string>, delimiter: string, strict: bool
   return { unit: 'line', dottedThousands, rows: () => parse(pieces(), delimiter, strict) };
 }
 
+interface Trial {
+  delimiter: string;
+  splits: boolean;
+  /** Rows that split and show a number. Only the later half counts, since titles may hold anything. */
+  numeric: number;
+  /** Whether a row has known names, and the next one splits too. */
+  named: boolean;
+}
+
+function tryDelimiter(sample: string, delimiter: string): Trial {
+  const rows = headOf(tableOf(() => [sample], delimiter, false)).map(({ cells }) => cells);
+  const later = rows.slice((rows.length - 1) >> 1).filter((cells) => cells.length > 1);
+  const isHeader = (cells: Cell[], k: number): boolean =>
+    rows[k + 1]?.length !== 1 && cells.filter(isKnownName).length > 1;
+  const numeric = later.filter((cells) => cells.some(looksNumeric)).length;
+  return { delimiter, splits: later.length > 0, numeric, named: delimiter !== ' ' && rows.some(isHeader) };
+}
+
 /** Decimal commas make a file split evenly at commas too, so evenness proves nothing: numbers and names do. */
 function detectDelimiter(text: Text): string {
   const declared = /^\s*"?sep=([,;|\t])/i.exec(text.head);
   if (declared) return declared[1];
   const sample = text.head.slice(0, SAMPLE);
-  const trials = DELIMITERS.filter((delimiter) => sample.includes(delimiter)).map((delimiter) => {
-    const head = headOf(tableOf(() => [sample], delimiter, false)).filter(({ cells }) => extentOf(cells) > 1);
-    const numeric = head.filter(({ cells }) => cells.some(looksNumeric)).length;
-    const named = delimiter !== ' ' && head.some(({ cells }) => cells.filter(isKnownName).length > 1);
-    return { delimiter, numeric, named, split: head.length > 0 };
-  });
-  const most = Math.max(...trials.map(({ numeric }) => numeric));
-  const fit = trials.filter(({ numeric, split }) => split && 2 * numeric >= most);
-  return (
-    (trials.find(({ named, numeric }) => named && (numeric > 0 || most < 3)) ?? fit[0])?.delimiter ?? ','
+  const trials = DELIMITERS.filter((delimiter) => sample.includes(delimiter)).map((delimiter) =>
+    tryDelimiter(sample, delimiter),
   );
+  const most = Math.max(...trials.map(({ numeric }) => numeric));
+  const named = trials.find(({ named, numeric }) => named && (numeric > 0 || most < 2));
+  return (named ?? trials.find(({ splits, numeric }) => splits && 2 * numeric >= most))?.delimiter ?? ',';
 }
 
 export const csvTable = (text: Text, delimiter = detectDelimiter(text)): Table =>

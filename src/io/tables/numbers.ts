@@ -42,7 +42,7 @@ function settledBy(values: Values): Mark | undefined {
 const isAmbiguous = (values: Values): boolean => Math.abs(values['.'] - values[',']) > 0;
 
 export function looksNumeric(cell: Cell): boolean {
-  if (typeof cell === 'number' || /^\d+$/.test(cell)) return true;
+  if (typeof cell === 'number' || /^\d+(?:\.\d+)?$/.test(cell)) return true;
   const values = valuesOf(cell);
   return !Number.isNaN(values['.']) || !Number.isNaN(values[',']);
 }
@@ -57,7 +57,9 @@ export const isWord = (cell: Cell | undefined): boolean =>
 
 const POWERS_OF_TEN = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
 
-/** Digits with at most one `mark` (a character code) and a minus sign, as nearly every cell is. Else NaN. */
+const WITH_EXPONENT = /^-?\d+(?:\.\d*)?e[+-]?\d+$/i;
+
+/** Digits with perhaps a `mark` (a character code), a minus sign or an exponent, as nearly every cell is. Else NaN. */
 function plainNumber(cell: string, mark: number): number {
   const start = cell.charCodeAt(0) === 45 ? 1 : 0;
   let digits = 0;
@@ -66,7 +68,7 @@ function plainNumber(cell: string, mark: number): number {
     const code = cell.charCodeAt(k);
     if (code >= 48 && code <= 57) digits = digits * 10 + (code - 48);
     else if (code === mark && point < 0) point = k;
-    else return Number.NaN;
+    else return mark === 46 && WITH_EXPONENT.test(cell) ? Number(cell) : Number.NaN;
   }
   const count = cell.length - start - (point < 0 ? 0 : 1);
   if (count === 0) return Number.NaN;
