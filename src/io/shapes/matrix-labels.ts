@@ -59,8 +59,10 @@ function underWords(margins: Margins): Labels {
   const { corner, top, side } = margins;
   if (corner === '' || mostlyWords(side) || areSameIds(top, side)) return 'both';
   if (hasDiagonal(margins, 1, 0, (cell) => isBlank(cell) || isZero(cell))) return 'columns';
-  if (namesCorner(corner) || hasDiagonal(margins, 1, 1)) return 'both';
   const patterns = new Set(top.map(patternOf));
+  if (patterns.size === 1 && patterns.has(patternOf(corner)) && hasDiagonal(margins, 1, 0, () => true))
+    return 'columns';
+  if (namesCorner(corner) || hasDiagonal(margins, 1, 1)) return 'both';
   const standsOut = top.length > 1 && patterns.size === 1 && !patterns.has(patternOf(corner));
   if (areDistinct(side) && (standsOut || (side.length > 2 && isCounting(side)))) throw ask('both', 'columns');
   return 'columns';
