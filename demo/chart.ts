@@ -20,7 +20,7 @@ function svgElement(tag: string, attributes: Record<string, string | number>, te
 function rangeOf(samples: Sample[]): [number, number] {
   const { lowerBound } = samples[samples.length - 1];
   const top = samples.reduce((most, { cost }) => Math.max(most, cost), lowerBound);
-  const reach = Math.max(top - lowerBound, 0.002 * top) || 1;
+  const reach = Math.max(2 * (top - lowerBound), 0.002 * top) || 1;
   return [Math.max(0, lowerBound - reach), top || 1];
 }
 
@@ -64,7 +64,9 @@ export class Chart {
         );
       const [costs, bounds] = [steps('cost'), steps('lowerBound')];
       paths.cost = `M${costs.join(' ')}`;
-      paths.bound = `M${bounds.join(' ')}`;
+      // A bound below the axis has no line: it comes up into view.
+      const firstInView = samples.findIndex(({ lowerBound }) => lowerBound >= low);
+      paths.bound = `M${bounds.slice(Math.max(0, 2 * firstInView - 1)).join(' ')}`;
       paths.gap = `${paths.cost} ${bounds.reverse().join(' ')}Z`;
 
       for (const value of [low, (low + high) / 2, high]) {

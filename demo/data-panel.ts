@@ -3,7 +3,7 @@ import type { Solution } from 'comatroid/worker';
 import { byId, messageOf, saveFile, setText } from './dom';
 import { FileWorker } from './file-client';
 import type { Dataset } from './model';
-import { ReadingForm } from './reading-form';
+import { inPageTerms, ReadingForm } from './reading-form';
 
 interface Source {
   name: string;
@@ -22,9 +22,9 @@ export class DataPanel {
   private readonly form = new ReadingForm(() => this.read());
   private source?: Source;
   private reading?: FileWorker;
-  private shown?: { name: string; worker: FileWorker };
+  private shown?: { source: Source; worker: FileWorker };
 
-  constructor(private readonly onRead: (dataset: Dataset, suggestedP?: number) => void) {
+  constructor(private readonly onRead: (dataset: Dataset, suggestedP?: number | 'unchanged') => void) {
     const samples = document.querySelectorAll<HTMLElement>('[data-sample]');
     for (const button of samples) {
       const { sample: name = '', p } = button.dataset;
@@ -44,9 +44,10 @@ export class DataPanel {
 
   async download(solution: Solution): Promise<void> {
     if (!this.shown) return;
-    const { name, worker } = this.shown;
+    const { source, worker } = this.shown;
+    const stem = source.name.replace(/\.[^.]*(\.gz)?$/, '');
     try {
-      saveFile(`${name.replace(/\.[^.]*(\.gz)?$/, '')}-assignments.csv`, await worker.assignments(solution));
+      saveFile(`${stem}-assignments.csv`, await worker.assignments(solution));
     } catch (error) {
       setText('warning', `The assignments could not be written. ${messageOf(error)}`);
     }
@@ -93,18 +94,20 @@ export class DataPanel {
       if (this.reading !== worker) return;
       this.reading = undefined;
       this.shown?.worker.close();
-      this.shown = { name: source.name, worker };
+      const suggestedP = source === this.shown?.source ? 'unchanged' : source.suggestedP;
+      this.shown = { source, worker };
       setText('file-name', source.name);
-      setText('notes', dataset.notes.join(' '));
-      this.onRead(dataset, source.suggestedP);
+      setText('notes', inPageTerms(dataset.notes.join(' ')));
+      this.onRead(dataset, suggestedP);
     } catch (error) {
       if (this.reading !== worker) return;
       worker.close();
-      setText('file-name', this.shown?.name ?? '');
+      setText('file-name', this.shown?.source.name ?? '');
       const { choice, message } = error as ReadError;
       const answered = choice && (await this.form.ask(choice, message));
       if (answered) this.read();
-      else if (this.reading === worker) this.showError(`${source.name} was not read. ${message}`);
+      else if (this.reading === worker)
+        this.showError(`${source.name} was not read. ${inPageTerms(message)}`);
     }
   }
 

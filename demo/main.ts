@@ -18,10 +18,11 @@ const list = new SiteList(setMark);
 const map = new MapView((site) => scene && setMark(site, markForClick(scene, site)));
 const data = new DataPanel(openDataset);
 
-function openDataset(dataset: Dataset, suggestedP?: number): void {
+function openDataset(dataset: Dataset, suggestedP?: number | 'unchanged'): void {
   const siteCount = dataset.siteIds.length;
   scene = { dataset, marks: new Map(), open: [] };
-  settings.reset(siteCount, dataset.problem.p ?? suggestedP ?? Math.min(10, Math.ceil(siteCount / 5)));
+  const p = suggestedP === 'unchanged' ? settings.p : (dataset.problem.p ?? suggestedP);
+  settings.reset(siteCount, Math.min(siteCount, p || Math.min(10, Math.ceil(siteCount / 5))));
   solve();
 }
 

@@ -102,10 +102,11 @@ export function paintSites(view: View, scene: Scene): void {
   }
 
   const open = spotsInView(view, sites, scene.open);
-  const radius = Math.max(1.8, Math.min(6.5, 0.035 * Math.sqrt((view.width * view.height) / open.length)));
+  const radius = Math.max(1.5, Math.min(6.5, 0.05 * Math.sqrt((view.width * view.height) / open.length)));
   for (const spot of open) {
     circle(context, spot, radius);
-    outline(context, ink, radius / 3.2, plan?.colours.get(spot.site) ?? card);
+    // A small marker in its clients' colour would be lost among them.
+    outline(context, ink, Math.max(0.8, radius / 3.2), (radius > 4 && plan?.colours.get(spot.site)) || card);
   }
 
   const marked = spotsInView(view, sites, marks.keys());

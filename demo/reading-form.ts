@@ -34,6 +34,13 @@ const WORDS = new Map([
   [',', 'comma (1,5)'],
 ]);
 
+/** The reader's sentences name the command's flags. Here they name the form's fields. */
+export const inPageTerms = (text: string): string =>
+  text.replace(/(?<=^|[\s(])--([a-z]+(?:-column)?)\b/g, (flag, name: string) => {
+    const field = FIELDS[name.replace('-column', 'Column') as keyof FileOptions];
+    return Array.isArray(field) ? `“${field[0]}”` : flag;
+  });
+
 type Control = HTMLInputElement | HTMLSelectElement;
 
 function controlFor(kind: Field[1]): Control {
@@ -83,7 +90,7 @@ export class ReadingForm {
     if (!control) return false;
     setText('choice-title', `${FIELDS[option]?.[0]}?`);
     // The buttons stand for the message's last sentence, which names the command's flag.
-    setText('choice-reason', reason.replace(/ Choose with --.*$/s, ''));
+    setText('choice-reason', inPageTerms(reason.replace(/ Choose with --.*$/s, '')));
     const buttons = candidates.map((value) =>
       Object.assign(create('button', 'primary', WORDS.get(value) ?? value), { value }),
     );

@@ -175,6 +175,19 @@ describeInChromium('the page', (open) => {
     expect(await openSites(page)).toEqual(['c']);
   });
 
+  test('keeps p when a file is read again, and names its own fields in place of flags', async () => {
+    const { page } = await openWithTowns();
+    await page.fill('#p', '3');
+    await page.getByText('How to read the file').click();
+    await page.getByLabel('Sheet').fill('first');
+    await button(page, 'Read again').click();
+    await text(page, 'file-error').toMatch(/“Sheet” does not apply/);
+    await page.getByLabel('Sheet').fill('');
+    await page.getByLabel('Metric').selectOption('sqeuclidean');
+    await button(page, 'Read again').click();
+    await text(page, 'cost').toBe('5');
+  });
+
   test('names the fault in a bad file, and keeps the answer it had', async () => {
     const { page } = await openWithTowns();
     await drop(page, 'bad.csv', 'id,x,y\na,0,0\nb,1,oops\nc,2,2\nd,3,3\n');
