@@ -21,7 +21,9 @@ function rangeOf(samples: Sample[]): [number, number] {
   const { lowerBound } = samples[samples.length - 1];
   const top = samples.reduce((most, { cost }) => Math.max(most, cost), lowerBound);
   const reach = Math.max(2 * (top - lowerBound), 0.002 * top) || 1;
-  return [Math.max(0, lowerBound - reach), top || 1];
+  // A cost can rise, as more clients are served.
+  const bottom = samples.reduce((least, { cost }) => Math.min(least, cost), lowerBound - reach);
+  return [Math.max(0, bottom), top || 1];
 }
 
 /** The cost coming down and its bound coming up, against time. */

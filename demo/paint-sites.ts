@@ -1,10 +1,13 @@
-import type { Scene } from './model';
+import { type Scene, sitesMarked } from './model';
 import { screenX, screenY, themeColour, type View } from './view';
 
 /** No more than this many markers of a kind are drawn, so that a frame stays short. Zooming shows the rest. */
 const MOST_MARKERS = 4000;
 const MOST_LABELS = 300;
 const LONGEST_LABEL = 24;
+const LABEL_OFFSET = 11;
+/** In square pixels. With less room for each, names would hide the map. */
+const AREA_PER_LABEL = 6500;
 
 interface Spot {
   site: number;
@@ -37,32 +40,28 @@ function circle(context: CanvasRenderingContext2D, { x, y }: Spot, radius: numbe
   context.arc(x, y, radius, 0, 2 * Math.PI);
 }
 
-function paintMarks({ context }: View, { marks }: Scene, spots: Spot[]): void {
-  for (const { site, x, y } of spots) {
-    context.beginPath();
-    if (marks.get(site) === 'pin') {
-      for (const [dx, dy] of [
-        [0, -9],
-        [9, 0],
-        [0, 9],
-        [-9, 0],
-      ])
-        context.lineTo(x + dx, y + dy);
-      context.closePath();
-      outline(context, themeColour('ink'), 2, themeColour('pin'));
-    } else {
-      for (const slope of [-5, 5]) {
-        context.moveTo(x - 5, y - slope);
-        context.lineTo(x + 5, y + slope);
-      }
-      outline(context, themeColour('card'), 6);
-      outline(context, themeColour('ban'), 2.5);
-    }
+function paintPin(context: CanvasRenderingContext2D, { x, y }: Spot): void {
+  context.beginPath();
+  context.moveTo(x, y - 9);
+  context.lineTo(x + 9, y);
+  context.lineTo(x, y + 9);
+  context.lineTo(x - 9, y);
+  context.closePath();
+  outline(context, themeColour('ink'), 2, themeColour('pin'));
+}
+
+function paintBan(context: CanvasRenderingContext2D, { x, y }: Spot): void {
+  context.beginPath();
+  for (const rise of [-7, 7]) {
+    context.moveTo(x - 7, y - rise);
+    context.lineTo(x + 7, y + rise);
   }
+  outline(context, themeColour('card'), 6);
+  outline(context, themeColour('ban'), 2.5);
 }
 
 /** Names as many of the spots as fit, the first ones first, without covering a marker or each other. */
-function paintLabels({ context, width }: View, { dataset }: Scene, spots: Spot[], clearance: number): void {
+function paintLabels({ context, width }: View, { dataset }: Scene, spots: Spot[]): void {
   const taken = spots.map(({ x, y }) => ({ left: x - 5, right: x + 5, y }));
   context.font = `600 ${width < 500 ? 10 : 11.5}px ${getComputedStyle(context.canvas).fontFamily}`;
   context.textBaseline = 'middle';
@@ -77,7 +76,7 @@ function paintLabels({ context, width }: View, { dataset }: Scene, spots: Spot[]
       left >= 0 &&
       left + length <= width &&
       !taken.some((box) => Math.abs(box.y - y) < 13 && box.left < left + length && left < box.right);
-    const left = [x + clearance, x - clearance - length].find(fits);
+    const left = [x + LABEL_OFFSET, x - LABEL_OFFSET - length].find(fits);
     if (left === undefined) continue;
     taken.push({ left: left - 4, right: left + length + 4, y });
     context.strokeText(text, left, y);
@@ -85,7 +84,7 @@ function paintLabels({ context, width }: View, { dataset }: Scene, spots: Spot[]
   }
 }
 
-/** Closed sites that are no clients' own places, then open sites, pins and bans, and their names. */
+/** Closed sites, unless the clients' dots show them, then bans, open sites, pins, and their names. */
 export function paintSites(view: View, scene: Scene): void {
   const { context } = view;
   const { dataset, plan, marks } = scene;
@@ -101,6 +100,10 @@ export function paintSites(view: View, scene: Scene): void {
     outline(context, faint, 1, card);
   }
 
+  // A banned site's neighbour often takes its place, and must not be hidden under the cross.
+  const banned = spotsInView(view, sites, sitesMarked(marks, 'ban'));
+  for (const spot of banned) paintBan(context, spot);
+
   const open = spotsInView(view, sites, scene.open);
   const radius = Math.max(1.5, Math.min(6.5, 0.05 * Math.sqrt((view.width * view.height) / open.length)));
   for (const spot of open) {
@@ -109,12 +112,14 @@ export function paintSites(view: View, scene: Scene): void {
     outline(context, ink, Math.max(0.8, radius / 3.2), (radius > 4 && plan?.colours.get(spot.site)) || card);
   }
 
-  const marked = spotsInView(view, sites, marks.keys());
-  paintMarks(view, scene, marked);
+  const pinned = spotsInView(view, sites, sitesMarked(marks, 'pin'));
+  for (const spot of pinned) paintPin(context, spot);
 
-  if (open.length > (MOST_LABELS * view.width * view.height) / 2e6) open.length = 0;
+  const isCrowded = open.length * AREA_PER_LABEL > view.width * view.height;
   const share = ({ site }: Spot): number => plan?.shares.get(site) ?? 0;
-  const unmarked = open.filter(({ site }) => !marks.has(site)).sort((a, b) => share(b) - share(a));
-  const named = [...marked, ...unmarked, ...(closed.length <= MOST_LABELS ? closed : [])];
-  paintLabels(view, scene, named.slice(0, MOST_LABELS), 11);
+  const unmarked = isCrowded
+    ? []
+    : open.filter(({ site }) => !marks.has(site)).sort((a, b) => share(b) - share(a));
+  const named = [...pinned, ...unmarked, ...banned, ...(closed.length <= MOST_LABELS ? closed : [])];
+  paintLabels(view, scene, named.slice(0, MOST_LABELS));
 }
