@@ -10,6 +10,7 @@ export async function bundleSolver(entry, folder) {
     format: 'esm',
     write: false,
     metafile: true,
+    logLevel: 'error',
   });
   return { code: outputFiles[0].text, inputs: Object.keys(metafile.inputs) };
 }

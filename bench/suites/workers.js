@@ -27,7 +27,7 @@ async function solvesPerSecond(pool, batch) {
 
 /** The pools take turns, so that a busy spell of the machine falls on both. The first round warms them. */
 async function throughput() {
-  const batch = Array.from({ length: 100 }, (_, seed) => matrixProblem(300, 15, seed));
+  const batch = Array.from({ length: 60 }, (_, seed) => matrixProblem(300, 15, seed));
   const pools = [createPool({ size: 1 }), createPool({ size: 2 })];
   const rates = [[], []];
   for (let round = 0; round < 4; round++) {
