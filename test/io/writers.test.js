@@ -42,6 +42,13 @@ test("writers refuse a file without coordinates, and another file's solution", a
   expect(() => writeAssignments(points, solution)).toThrow(/assigns 2 clients, but the file has 3/);
 });
 
+test('GeoJSON past its limit is refused', async () => {
+  const [file, solution] = await solved(POINTS, 1);
+  expect(() => writeGeoJson({ ...file, clientIds: Array(2e6) }, solution)).toThrow(
+    /limited to 1500000 clients/,
+  );
+});
+
 const asPoints = (rows) => lines('x,y,weight', ...rows);
 const asMatrix = (rows) => lines(...rows);
 const asEdges = (rows) => lines('from,to,cost', ...rows.map(([from, to, cost]) => [from % 5, to % 5, cost]));

@@ -3,6 +3,9 @@ import type { ProblemFile } from '../types';
 import { type Assigned, assignedCosts } from './assigned-costs';
 import { loadsOf } from './site-loads';
 
+/** The text must fit in one string. */
+const CLIENT_LIMIT = 1_500_000;
+
 const feature = (places: Float64Array, k: number, properties: object): string =>
   JSON.stringify({
     type: 'Feature',
@@ -14,6 +17,11 @@ const feature = (places: Float64Array, k: number, properties: object): string =>
 export function writeGeoJson(file: ProblemFile, solution: Assigned): string {
   const { coordinates } = file;
   if (!coordinates) throw new InputError('GeoJSON needs coordinates, and the file has none.');
+  if (file.clientIds.length > CLIENT_LIMIT) {
+    throw new InputError(
+      `GeoJSON is limited to ${CLIENT_LIMIT} clients, and the file has ${file.clientIds.length}.`,
+    );
+  }
   const costs = assignedCosts(file, solution);
   const sites = loadsOf(file, solution, costs).map(({ id, clients, load, cost }, k) =>
     feature(coordinates.sites, solution.sites[k], {
