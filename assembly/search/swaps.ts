@@ -31,6 +31,8 @@ export class Swaps {
   rival: Ints;
   /** What that swap would have added, as a share of the rival's loss. */
   shortBy: Floats;
+  /** What opening it alone would have saved. */
+  gain: Floats;
 
   // The best closing so far.
   closing: i32 = -1;
@@ -51,6 +53,7 @@ export class Swaps {
     this.seenAt = ints(sites);
     this.rival = ints(sites);
     this.shortBy = floats(sites);
+    this.gain = floats(sites);
   }
 }
 
@@ -65,8 +68,9 @@ export function createSwaps(
 }
 
 /**
- * The place of the next candidate worth a look, or `count`. That is a new one, or one whose rival has changed and
- * that fell short by less than `promise`. With a promise of Infinity it is any that has not seen this very layout.
+ * The place of the next candidate worth a look, or `count`. That is a new one, one that gains more than some site
+ * loses, or one whose rival has changed and that fell short by less than `promise`.
+ * With a promise of Infinity it is any that has not seen this very layout.
  */
 export function nextCandidate(swaps: Swaps, candidates: Ints, from: i32, count: i32, promise: f64): i32 {
   const layout = swaps.layout;
@@ -77,6 +81,7 @@ export function nextCandidate(swaps: Swaps, candidates: Ints, from: i32, count: 
     if (promise === Infinity || seenAt === 0 || layout.changedAt[site] > seenAt) return at;
     const rival = swaps.rival[site];
     if (layout.changedAt[rival] > seenAt && swaps.shortBy[site] < promise) return at;
+    if (swaps.gain[site] > leastLoss(swaps, false)) return at;
   }
   return count;
 }
@@ -164,6 +169,7 @@ export function bestClosing(swaps: Swaps, opening: i32, scope: i32): i32 {
     isTouched[site] = 0;
   }
   const rival = swaps.closing;
+  swaps.gain[opening] = gain;
   swaps.seenAt[opening] = layout.clock;
   swaps.rival[opening] = rival >= 0 ? rival : layout.sites;
   swaps.shortBy[opening] = rival >= 0 && layout.loss[rival] > 0 ? swaps.costChange / layout.loss[rival] : 0;

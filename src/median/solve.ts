@@ -14,6 +14,7 @@ import { Instance, refuseOverflow } from './instance';
 import { createRandom } from './random';
 import { firstSearch, isSampled, listLength, refine, sampleSize } from './search/first-search';
 import { Search } from './search/search';
+import { ROOM } from './search/site-lists';
 import { Workspace } from './search/workspace';
 import { Standing } from './standing';
 
@@ -26,6 +27,7 @@ const MOST_WORK_PER_CLIENT = 4000;
 const BOUND_SHARE = 0.8;
 /** With fewer steps than this the bound would be worth nothing. */
 const LEAST_STEPS = 3;
+const FAST_ROOM = 1.5e6;
 const SHAKE_PATIENCE = 40;
 
 /** One call of `solve`, from the descent on. */
@@ -74,11 +76,18 @@ class Run {
     standing.enter('swaps');
     const fetched =
       options.effort === 'fast' && isSampled(instance) ? 4 * sampleSize(instance) : instance.sites;
-    const workspace = new Workspace(instance, budget, baseline, fetched * listLength(instance));
+    const workspace = new Workspace(
+      instance,
+      budget,
+      baseline,
+      Math.min(options.effort === 'fast' ? FAST_ROOM : ROOM, fetched * listLength(instance)),
+    );
+    if (options.effort === 'fast') workspace.lists.allowStoring(FAST_ROOM);
     const search = new Search(workspace, standing, createRandom(options.seed));
     this.search = search;
     firstSearch(search, baseline, this.latestFirst);
     if (options.effort === 'fast') return;
+    workspace.lists.allowStoring(ROOM);
 
     const pairs = instance.sites * instance.clients;
     const work = Math.min(

@@ -13,8 +13,8 @@ const SAMPLED_PAIRS = 2 ** 26;
 const SAMPLED_PASS_WORK = 2e7;
 const SAMPLED_PASS_WORK_PER_CLIENT = 1000;
 /** Candidates for each open site in the first sample, and near each open site at each finer level. */
-const SAMPLE = 8;
-const CENTRAL = 6;
+const SAMPLE = 12;
+const CENTRAL = 10;
 
 /** About how many clients a site has within reach. */
 export const listLength = ({ clients, problem }: Instance): number =>
@@ -71,26 +71,24 @@ export function refine(search: Search, baseline: Baseline, latestFirst: Int32Arr
   const home = homeClients(baseline, workspace.instance);
   for (let size = sampleSize(workspace.instance); size < latestFirst.length; ) {
     size *= 4;
-    for (let round = 0; round < 2; round++) {
-      search.setCandidates(centralSites(workspace, latestFirst.subarray(0, size), home));
-      search.improve(ANYWHERE);
-    }
+    search.setCandidates(centralSites(workspace, latestFirst.subarray(0, size), home));
+    search.improve(ANYWHERE);
   }
 }
 
 /** `latestFirst` holds the free sites, from those that the descent left open to the one that it closed first. */
 export function firstSearch(search: Search, baseline: Baseline, latestFirst: Int32Array): void {
-  const { instance } = search.workspace;
+  const { instance, budget } = search.workspace;
+  const { sites, clients, problem } = instance;
   search.setCandidates(latestFirst.slice(0, sampleSize(instance)).sort());
   search.improve(ANYWHERE);
-  if (isSampled(instance)) {
-    search.commit(ANYWHERE);
-    for (let k = 0; k < 0; k++) search.shake(Math.ceil(instance.problem.p / 10));
+  search.keep();
+  const end = budget.work + clients * Math.min(0.2 * sites, 1500);
+  for (let k = 0; budget.work < end && k < 50; k++) search.shake(Math.ceil(problem.p / 5));
+  if (latestFirst.length > 4 * sampleSize(instance) || isSampled(instance))
     refine(search, baseline, latestFirst);
-    search.commit(ANYWHERE);
-    return;
-  }
   search.commit(ANYWHERE);
+  if (isSampled(instance)) return;
   search.setCandidates(latestFirst.slice().sort());
   search.improve(THOROUGH);
   search.commit(THOROUGH);

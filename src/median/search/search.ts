@@ -5,7 +5,7 @@ import { crossover, type Snapshot, snapshot } from './crossover';
 import type { Workspace } from './workspace';
 
 /** A candidate that fell short by more of its rival's loss than this waits for a thorough pass. */
-const PROMISE = 0.15;
+const PROMISE = 0.5;
 /** Below this share of the cost a gain may be rounding error. */
 const LEAST_GAIN = 1e-12;
 /** The work of a look at a candidate, for each client within its reach. */
@@ -113,6 +113,11 @@ export class Search {
     }
   }
 
+  /** Makes the layout the elite. */
+  keep(): void {
+    this.elite = snapshot(this.workspace);
+  }
+
   /** Combines the layout with the elite, and leaves the best of all in both. */
   private merge(): void {
     const { workspace, standing } = this;
@@ -143,7 +148,7 @@ export class Search {
       workspace.toggle(opening);
       workspace.toggle(closing);
     }
-    this.improve(NEARBY);
+    this.improve(ANYWHERE);
     this.merge();
   }
 

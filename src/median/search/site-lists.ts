@@ -32,6 +32,10 @@ export class SiteLists {
     return kernel.listLength(this.handle, site);
   }
 
+  allowStoring(room: number): void {
+    this.instance.backend.kernel.setRoom(this.handle, room);
+  }
+
   clear(): void {
     this.instance.backend.kernel.clearLists(this.handle);
   }
