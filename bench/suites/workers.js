@@ -5,6 +5,9 @@ import { createPool } from '../../dist/worker.js';
 import { bundleSolver, gzippedKilobytes } from '../../scripts/bundle-size.js';
 import { report, seededRandom } from '../measure.js';
 
+/** The resident size swings by about half of this with no leak. A leak of 200 bytes a solve exceeds it. */
+const FLAT_MEGABYTES = 15;
+
 function pointProblem(size, p, seed) {
   const random = seededRandom(seed);
   return { costs: { type: 'points', clients: Float64Array.from({ length: 2 * size }, random) }, p };
@@ -57,7 +60,7 @@ function memoryGrowth() {
   const warm = solveMany(20_000);
   report('memory added by 100,000 certified solves of 10 to 20 sites', solveMany(100_000) - warm, {
     unit: ' MB',
-    atMost: 10,
+    atMost: FLAT_MEGABYTES,
   });
 }
 
