@@ -1,14 +1,54 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { readProblem } from '../dist/io.js';
 import { seededRandom } from './measure.js';
+import { readTable } from './read-table.js';
 
-export const sharedPath = (name) => fileURLToPath(new URL(`../../shared/${name}`, import.meta.url));
+/** Ends the suite if the file is missing. */
+export function sharedPath(name) {
+  const path = fileURLToPath(new URL(`../../shared/${name}`, import.meta.url));
+  if (existsSync(path)) return path;
+  console.error(`  ../shared/${name} is missing. This suite needs the folder ../shared beside the clone.`);
+  process.exit(2);
+}
+
+/** The rows of a table of published answers. */
+export const publishedRows = (name) => readTable(sharedPath(`data/${name}`));
+
+/** An OR-Library or Kochetov instance, with its p. */
+export const publishedProblem = async (name) =>
+  (await readProblem(readFileSync(sharedPath(`data/${name}`)))).problem;
 
 /** The coordinates of a TSPLIB instance, flat. */
 export function tsplibPoints(name) {
   const section = readFileSync(sharedPath(`data/tsplib/${name}.tsp`), 'utf8').split('NODE_COORD_SECTION')[1];
   const numbers = section.replace('EOF', '').trim().split(/\s+/).map(Number);
   return Float64Array.from(numbers.filter((_, k) => k % 3 !== 0));
+}
+
+export const flooredPoints = (name) => ({ type: 'points', clients: tsplibPoints(name), round: 'floor' });
+
+export function matrixOf(sites, clients, costOf) {
+  const data = new Float32Array(sites * clients);
+  for (let site = 0; site < sites; site++)
+    for (let client = 0; client < clients; client++) data[site * clients + client] = costOf(site, client);
+  return { type: 'matrix', data, sites, clients };
+}
+
+/** All shortest paths of an undirected graph, by Floyd and Warshall's method. */
+export function pathMatrix({ vertices, from, to, length }) {
+  const matrix = matrixOf(vertices, vertices, (site, client) => (site === client ? 0 : Infinity));
+  const { data } = matrix;
+  const shorten = (a, b, cost) => {
+    if (cost < data[a * vertices + b]) data[a * vertices + b] = data[b * vertices + a] = cost;
+  };
+  for (let edge = 0; edge < from.length; edge++) shorten(from[edge], to[edge], length[edge]);
+  for (let via = 0; via < vertices; via++) {
+    const row = data.subarray(via * vertices, (via + 1) * vertices);
+    for (let a = 0; a < vertices; a++)
+      if (row[a] < Infinity) for (let b = 0; b < a; b++) shorten(a, b, row[a] + row[b]);
+  }
+  return matrix;
 }
 
 /** Euclidean distances rounded down, as the p-median literature has them. */
@@ -40,6 +80,13 @@ export function clusteredPoints(count, { seed = 1, dimensions = 2 } = {}) {
     for (let axis = 0; axis < dimensions; axis++)
       points[k * dimensions + axis] = centre[axis] + spread * gaussian();
   }
+  return points;
+}
+
+/** Clustered points, of which nine in ten lie on the first. */
+export function coincidingPoints(count) {
+  const points = clusteredPoints(count);
+  for (let k = 0; k < count; k++) if (k % 10 !== 0) points.copyWithin(2 * k, 0, 2);
   return points;
 }
 

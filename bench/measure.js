@@ -1,3 +1,5 @@
+import { existsSync, readFileSync } from 'node:fs';
+
 /** The median time of several warm runs in milliseconds, and the last run's result. */
 export function measure(run, { runs = 5, warmups = 1 } = {}) {
   let result;
@@ -11,6 +13,19 @@ export function measure(run, { runs = 5, warmups = 1 } = {}) {
   return { ms: times.sort((a, b) => a - b)[runs >> 1], result };
 }
 
+export const measureOnce = (run) => measure(run, { runs: 1, warmups: 0 });
+
+/** As many warm runs as fit in about `seconds`, up to five. If none does, the first run stands. */
+export function measureWithin(run, seconds = 3) {
+  const first = measureOnce(run);
+  const fitting = Math.floor((1000 * seconds) / first.ms);
+  return fitting < 3 ? first : measure(run, { runs: fitting < 5 ? 3 : 5, warmups: 0 });
+}
+
+/** Picks the full size of a case, or the one for `--small`, which only shows that a suite runs. */
+export const sized = (full, small) => (process.env.BENCH_SMALL ? small : full);
+
+export const percentAbove = (value, reference) => 100 * (value / reference - 1);
 export const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
 export const geometricMean = (values) => Math.exp(mean(values.map(Math.log)));
 
@@ -24,7 +39,33 @@ export function report(what, value, { unit = '×', atMost, atLeast } = {}) {
   console.log(`  ${what.padEnd(72)} ${`${round(value)}${unit}`.padStart(12)}  ${verdict}`.trimEnd());
 }
 
-export const peakMegabytes = () => process.resourceUsage().maxRSS / 1024;
+export const reportTime = (what, ms) =>
+  ms < 1000 ? report(what, ms, { unit: ' ms' }) : report(what, ms / 1000, { unit: ' s' });
+
+/** Prints a table's header, and returns what prints a row. The first column is a name. */
+export function table(...columns) {
+  const printRow = (name, ...cells) => {
+    const texts = cells.map((cell) =>
+      typeof cell === 'number' && !Number.isInteger(cell) ? round(cell) : cell,
+    );
+    const padded = texts.map((text, k) => `${text}`.padStart(Math.max(10, columns[k + 1].length)));
+    console.log(`  ${name.padEnd(20)} ${padded.join('  ')}`);
+  };
+  printRow(...columns);
+  return printRow;
+}
+
+export function reportCases(what, names) {
+  console.log(`  ${what}: ${names.join('; ') || 'none'}`);
+}
+
+/** On Linux, maxRSS starts from the size of the parent process, and VmHWM does not. */
+export function peakMegabytes() {
+  const status = existsSync('/proc/self/status') ? readFileSync('/proc/self/status', 'utf8') : '';
+  return Number(status.match(/VmHWM:\s*(\d+)/)?.[1] ?? process.resourceUsage().maxRSS) / 1024;
+}
+
+export const reportPeakMemory = () => report('peak memory of this suite', peakMegabytes(), { unit: ' MB' });
 
 /** A seeded generator of numbers in [0, 1). */
 export function seededRandom(seed) {

@@ -1,6 +1,7 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { describe } from 'vitest';
+import { readTable } from '../../bench/read-table.js';
 
 const DATA = fileURLToPath(new URL('../../../shared/data/', import.meta.url));
 const available = existsSync(DATA);
@@ -17,9 +18,4 @@ export function describeShared(name, body) {
 }
 
 /** The rows of one of the small tables of right answers, with numbers as numbers. */
-export function sharedTable(name) {
-  const [header, ...lines] = readFileSync(sharedPath(name), 'utf8').trim().split(/\r?\n/);
-  const columns = header.split(',');
-  const parse = (cell) => (/^[\d.]+$/.test(cell) ? Number(cell) : cell);
-  return lines.map((line) => Object.fromEntries(line.split(',').map((cell, k) => [columns[k], parse(cell)])));
-}
+export const sharedTable = (name) => readTable(sharedPath(name));
