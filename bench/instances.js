@@ -4,6 +4,8 @@ import { readProblem } from '../dist/io.js';
 import { seededRandom } from './measure.js';
 import { readTable } from './read-table.js';
 
+export { flooredMatrix, matrixOf, pathMatrix } from './matrices.js';
+
 /** Ends the suite if the file is missing. */
 export function sharedPath(name) {
   const path = fileURLToPath(new URL(`../../shared/${name}`, import.meta.url));
@@ -27,44 +29,6 @@ export function tsplibPoints(name) {
 }
 
 export const flooredPoints = (name) => ({ type: 'points', clients: tsplibPoints(name), round: 'floor' });
-
-export function matrixOf(sites, clients, costOf) {
-  const data = new Float32Array(sites * clients);
-  for (let site = 0; site < sites; site++)
-    for (let client = 0; client < clients; client++) data[site * clients + client] = costOf(site, client);
-  return { type: 'matrix', data, sites, clients };
-}
-
-/** All shortest paths of an undirected graph, by Floyd and Warshall's method. */
-export function pathMatrix({ vertices, from, to, length }) {
-  const matrix = matrixOf(vertices, vertices, (site, client) => (site === client ? 0 : Infinity));
-  const { data } = matrix;
-  const shorten = (a, b, cost) => {
-    if (cost < data[a * vertices + b]) data[a * vertices + b] = data[b * vertices + a] = cost;
-  };
-  for (let edge = 0; edge < from.length; edge++) shorten(from[edge], to[edge], length[edge]);
-  for (let via = 0; via < vertices; via++) {
-    const row = data.subarray(via * vertices, (via + 1) * vertices);
-    for (let a = 0; a < vertices; a++)
-      if (row[a] < Infinity) for (let b = 0; b < a; b++) shorten(a, b, row[a] + row[b]);
-  }
-  return matrix;
-}
-
-/** Euclidean distances rounded down, as the p-median literature has them. */
-export function flooredMatrix(sitePoints, clientPoints = sitePoints, Type = Float32Array) {
-  const sites = sitePoints.length / 2;
-  const clients = clientPoints.length / 2;
-  const data = new Type(sites * clients);
-  for (let site = 0; site < sites; site++) {
-    for (let client = 0; client < clients; client++) {
-      const dx = sitePoints[2 * site] - clientPoints[2 * client];
-      const dy = sitePoints[2 * site + 1] - clientPoints[2 * client + 1];
-      data[site * clients + client] = Math.floor(Math.sqrt(dx * dx + dy * dy));
-    }
-  }
-  return { type: 'matrix', data, sites, clients };
-}
 
 /** Points in 50 Gaussian clusters of unequal spread, in a cube of side 100,000. */
 export function clusteredPoints(count, { seed = 1, dimensions = 2 } = {}) {
