@@ -1,0 +1,57 @@
+import { spawnSync } from 'node:child_process';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { describe, expect, test } from 'vitest';
+
+const ROOT = fileURLToPath(new URL('..', import.meta.url));
+const DOCS = readdirSync(join(ROOT, 'docs')).filter((name) => name.endsWith('.md'));
+const PAGES = ['README.md', 'CONTRIBUTING.md', ...DOCS.map((name) => `docs/${name}`)];
+
+const FENCED = /^```(\w*)\n(.*?)^```$/gms;
+const CLAIM = /^(\s*)(.+); \/\/ => (.+)$/gm;
+
+const read = (page) => readFileSync(join(ROOT, page), 'utf8').replaceAll('\r\n', '\n');
+
+function examplesOf(page) {
+  const text = read(page);
+  return [...text.matchAll(FENCED)]
+    .filter(([, language]) => language === 'js')
+    .map(({ 2: code, index }) => [`${page}:${text.slice(0, index).split('\n').length}`, code]);
+}
+
+/** Runs an example in the package's folder, where 'comatroid' resolves to the build, and checks its claims. */
+function run(code) {
+  const checked = code.replace(CLAIM, '$1checkClaim(($2), ($3));');
+  const input = `${checked}
+    import { deepStrictEqual } from 'node:assert';
+    var claimsChecked;
+    function checkClaim(actual, claimed) {
+      deepStrictEqual(actual, claimed);
+      claimsChecked = (claimsChecked ?? 0) + 1;
+    }
+    deepStrictEqual(claimsChecked ?? 0, ${code.split('// =>').length - 1}, 'a claim was not checked');`;
+  return spawnSync(process.execPath, ['--input-type=module'], {
+    input,
+    cwd: ROOT,
+    encoding: 'utf8',
+    timeout: 60_000,
+  });
+}
+
+describe('examples', () => {
+  test.each(PAGES.flatMap(examplesOf))('%s runs, and gives what it says', (_, code) => {
+    const { status, stderr } = run(code);
+    expect(status, stderr).toBe(0);
+  });
+
+  test.each([
+    ['false', '1 + 1; // => 3', 'strictly deep-equal'],
+    ['malformed', '1 + 1 // => 2', 'not checked'],
+    ['never reached', 'if (false) {\n  1; // => 1\n}', 'not checked'],
+  ])('a claim that is %s fails', (_, code, complaint) => {
+    const { status, stderr } = run(code);
+    expect(status).toBe(1);
+    expect(stderr).toContain(complaint);
+  });
+});
