@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from 'vitest';
 
@@ -53,5 +53,40 @@ describe('examples', () => {
     const { status, stderr } = run(code);
     expect(status).toBe(1);
     expect(stderr).toContain(complaint);
+  });
+});
+
+const prose = (page) => read(page).replace(FENCED, '');
+
+const anchorsOf = (page) =>
+  [...prose(page).matchAll(/^#+ (.+)$/gm)].map(([, title]) =>
+    title
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N} _-]/gu, '')
+      .replaceAll(' ', '-'),
+  );
+
+function resolves(page, link) {
+  const [path, anchor] = link.split('#');
+  const target = path ? join(dirname(page), path) : page;
+  return existsSync(join(ROOT, target)) && (!anchor || anchorsOf(target).includes(anchor));
+}
+
+const relativeLinks = (page) =>
+  [
+    ...prose(page)
+      .replace(/`[^`\n]*`/g, '')
+      .matchAll(/\]\(([^)\s]+)\)/g),
+  ]
+    .map(([, link]) => link)
+    .filter((link) => !/^\w+:/.test(link));
+
+describe('links', () => {
+  test.each(PAGES)('those of %s lead to files and headings that exist', (page) => {
+    expect(relativeLinks(page).filter((link) => !resolves(page, link))).toEqual([]);
+  });
+
+  test('the README leads to every page', () => {
+    expect(relativeLinks('README.md')).toEqual(expect.arrayContaining(PAGES.slice(1)));
   });
 });
