@@ -3,10 +3,12 @@
 export { bytes, floats, freeAll, ints } from 'native/memory';
 export { windowValues } from 'native/window';
 export { choose, createChoice, fixByPrice, fixedCount, fixSite, restrict, unfixFrom } from './bound/choice';
+export { admit, createSaddle, moveMultipliers, moveShares, priceSupport, serveSupport } from './bound/saddle';
 export {
   absorb,
   activeSite,
   allowUnserved,
+  chooseByShare,
   countService,
   createVolume,
   priceSites,
@@ -37,7 +39,13 @@ export {
   windowOf,
 } from './matrix/sweep';
 export { createBlocks, measureRow, offerBlocks } from './points/blocks';
-export { createClientIndex, createClientTree, listFromIndex, setRadii } from './points/client-index';
+export {
+  createClientIndex,
+  createClientTree,
+  listFromBox,
+  listFromIndex,
+  setRadii,
+} from './points/client-index';
 export { createSpace } from './points/metric';
 export {
   assignFromIndex,
@@ -45,15 +53,17 @@ export {
   fillFromIndex,
   indexSites,
   shrinkIndex,
+  splitNode,
 } from './points/site-index';
 export { closeSite, createLayout, layoutCost, layoutUnserved, openSite, resetLayout } from './search/layout';
 export {
   clearLists,
   createLists,
   hasFractions,
+  isFull,
   listLength,
   loadList,
   narrowList,
   setRoom,
 } from './search/lists';
-export { bestClosing, createSwaps, nextCandidate, swapHelps } from './search/swaps';
+export { bestClosing, createSwaps, maySwap, nextCandidate, swapHelps, takeScans } from './search/swaps';

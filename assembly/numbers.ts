@@ -38,9 +38,9 @@ export function greater(a: f64, b: f64): f64 {
   return a > b ? a : b;
 }
 
-/** max(0, x) for a finite x, exactly and with no branch. */
+/** max(0, x) for a finite x, with no branch, and no overflow. */
 export function positivePart(x: f64): f64 {
-  return 0.5 * (x + Math.abs(x));
+  return 0.5 * x + 0.5 * Math.abs(x);
 }
 
 /** Orders two unserved weights. Near ones are equal, but nobody unserved is always less than somebody. */

@@ -4,6 +4,7 @@ import { corrected, greater, lesser, sumError } from '../numbers';
 import { Lists } from '../search/lists';
 import { Allowance, dropClients, setAllowance } from './allowance';
 import { activeCount, Choice, choose } from './choice';
+import { priceOf, serve } from './pricing';
 
 /** Twice the relative error of one operation. */
 const EPSILON: f64 = 2.3e-16;
@@ -111,28 +112,13 @@ export function propose(volume: Volume, rise: f64): void {
 /** Prices the active sites from this place on. Returns the place of the first whose list is not loaded, or -1. */
 export function priceSites(volume: Volume, from: i32, workLimit: f64): i32 {
   const lists = volume.lists;
-  const clients = lists.client;
-  const costs = lists.cost;
-  const trial = volume.trial;
   const choice = volume.choice;
   const count = activeCount(choice);
   for (let place = from; place < count; place++) {
     const site = choice.active[place];
     const length = lists.count[site];
     if (length < 0 || volume.work > workLimit) return place;
-    // x - |x| is twice min(0, x), with no branch. Two sums hide each other's latency.
-    let even: f64 = 0;
-    let odd: f64 = 0;
-    let at = lists.start[site];
-    const last = at + length - 1;
-    for (; at < last; at += 2) {
-      const first = costs[at] - trial[clients[at]];
-      const second = costs[at + 1] - trial[clients[at + 1]];
-      even += first - Math.abs(first);
-      odd += second - Math.abs(second);
-    }
-    if (at === last) even += 2 * lesser(0, costs[at] - trial[clients[at]]);
-    choice.price[site] = 0.5 * (even + odd);
+    choice.price[site] = priceOf(lists, site, volume.trial);
     if (length > volume.longestList) volume.longestList = length;
     volume.work += length + 24;
   }
@@ -161,12 +147,7 @@ export function countService(volume: Volume, from: i32): i32 {
   for (let place = from; place < choice.p; place++) {
     const site = choice.chosen[place];
     if (lists.count[site] < 0) return place;
-    const end = lists.start[site] + lists.count[site];
-    for (let at = lists.start[site]; at < end; at++) {
-      const client = lists.client[at];
-      const serves: i32 = lists.cost[at] < volume.trial[client] ? 1 : 0;
-      volume.shortfall[client] -= serves;
-    }
+    serve(lists, site, volume.trial, 1, volume.shortfall);
     volume.work += lists.count[site];
   }
   return -1;
@@ -198,6 +179,12 @@ export function absorb(volume: Volume, most: f64, improves: boolean): boolean {
     volume.share[site] += blend * (chosen - volume.share[site]);
   }
   return mixed >= 0;
+}
+
+/** Makes `chosen` the feasible choice with the greatest shares. */
+export function chooseByShare(volume: Volume): void {
+  for (let site = 0; site < volume.choice.sites; site++) volume.choice.price[site] = -volume.share[site];
+  choose(volume.choice);
 }
 
 export function roundingError(volume: Volume): f64 {

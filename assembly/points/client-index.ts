@@ -2,7 +2,8 @@
 import { Floats, floats, Ints, ints } from 'native/memory';
 import { greater } from '../numbers';
 import { COSINE, costOfKey, keyCeiling, Space } from './metric';
-import { addPoint, boxKey, buildTree, cosineKey, placeKey, Tree } from './tree';
+import { SiteIndex } from './site-index';
+import { addPoint, boxKey, buildTree, cosineKey, keyBetweenBoxes, placeKey, Tree } from './tree';
 
 /** Writes the clients' order in the tree to `order`. From here on it numbers them, so that neighbours share cache lines. */
 export function createClientTree(space: Space, clients: i32, order: Ints): Tree {
@@ -76,4 +77,40 @@ export function listFromIndex(index: ClientIndex, site: i32, clients: Ints, cost
   const count = listNode(index, 1, clients, costs, 0);
   for (let k = 0; k < count; k++) costs[k] = costOfKey(space, costs[k]);
   return count;
+}
+
+function listNodeFromBox(
+  index: ClientIndex,
+  node: i32,
+  sites: Tree,
+  box: i32,
+  clients: Ints,
+  costs: Floats,
+  listed: i32,
+): i32 {
+  const tree = index.tree;
+  if (keyBetweenBoxes(sites, box, tree, node) > index.nodeKey[node]) return listed;
+  if (8 * node < tree.leaves) {
+    const left = listNodeFromBox(index, 2 * node, sites, box, clients, costs, listed);
+    return listNodeFromBox(index, 2 * node + 1, sites, box, clients, costs, left);
+  }
+  let count = listed;
+  for (let client = tree.start[node]; client < tree.end[node]; client++) {
+    const key = boxKey(sites, box, tree.place, client * tree.dimensions);
+    if (key > index.clientKey[client]) continue;
+    clients[count] = client;
+    costs[count++] = costOfKey(tree.space, key);
+  }
+  return count;
+}
+
+/** Like `listFromIndex`, with a cost that no site in one node of the sites' tree goes below. */
+export function listFromBox(
+  index: ClientIndex,
+  sites: SiteIndex,
+  box: i32,
+  clients: Ints,
+  costs: Floats,
+): i32 {
+  return listNodeFromBox(index, 1, sites.tree, box, clients, costs, 0);
 }

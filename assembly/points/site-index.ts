@@ -199,3 +199,15 @@ export function assignFromIndex(index: SiteIndex, assignment: Ints, costs: Float
     costs[client] = index.cost[0];
   }
 }
+
+/** Lists a leaf's sites, or an inner node's children as negative numbers, and counts them. */
+export function splitNode(index: SiteIndex, node: i32, parts: Ints): i32 {
+  const tree = index.tree;
+  if (node < tree.leaves) {
+    parts[0] = -2 * node;
+    parts[1] = -2 * node - 1;
+    return 2;
+  }
+  for (let at = tree.start[node]; at < tree.end[node]; at++) parts[at - tree.start[node]] = tree.id[at];
+  return tree.end[node] - tree.start[node];
+}

@@ -3,7 +3,7 @@ import { greater, lesser } from '../numbers';
 import { COSINE, cosineCost, MANHATTAN, Space } from './metric';
 
 /** Larger leaves mean fewer boxes to test and more points to measure. */
-const LEAF_SIZE = 12;
+export const LEAF_SIZE = 12;
 /** The cosine cost is half the squared distance between unit vectors, to within this. */
 const COSINE_MARGIN: f64 = 1e-14;
 
@@ -145,19 +145,34 @@ export function gapKey(tree: Tree, gap: f64): f64 {
   return tree.space.metric === COSINE ? gap * gap * 0.5 - COSINE_MARGIN : gap * gap;
 }
 
-/** A lower bound on the key between a node's points and the one at `at` in `place`. Rounding keeps it one. */
-export function boxKey(tree: Tree, node: i32, place: Floats, at: i32): f64 {
+/** A lower bound on the key between a node's points and any in a box. Rounding keeps it one. */
+// @inline
+function keyToBox(tree: Tree, node: i32, corners: Floats, low: i32, high: i32): f64 {
   const dimensions = tree.dimensions;
   const metric = tree.space.metric;
   const lows = 2 * node * dimensions;
   let key: f64 = 0;
   for (let axis = 0; axis < dimensions; axis++) {
-    const below = tree.box[lows + axis] - place[at + axis];
-    const above = place[at + axis] - tree.box[lows + dimensions + axis];
+    const below = tree.box[lows + axis] - corners[high + axis];
+    const above = corners[low + axis] - tree.box[lows + dimensions + axis];
     const gap = 0.5 * (below + Math.abs(below) + (above + Math.abs(above)));
     key += metric === MANHATTAN ? gap : gap * gap;
   }
   return metric === COSINE ? greater(0, key * 0.5 - COSINE_MARGIN) : key;
+}
+
+export function boxKey(tree: Tree, node: i32, place: Floats, at: i32): f64 {
+  return keyToBox(tree, node, place, at, at);
+}
+
+export function keyBetweenBoxes(tree: Tree, node: i32, other: Tree, otherNode: i32): f64 {
+  return keyToBox(
+    tree,
+    node,
+    other.box,
+    2 * otherNode * tree.dimensions,
+    (2 * otherNode + 1) * tree.dimensions,
+  );
 }
 
 /** The key between two places, under any metric but cosine. */

@@ -42,6 +42,10 @@ export class Layout {
   stranded: Floats;
   changedAt: Ints;
   clock: i32 = 1;
+  /** The sites that have changed since `reportedAt`, each once. */
+  changed: Ints;
+  changedCount: i32 = 0;
+  reportedAt: i32 = 0;
 
   cost: Sum = new Sum();
   unserved: Sum = new Sum();
@@ -75,6 +79,7 @@ export class Layout {
     this.loss = floats(sites + 1);
     this.stranded = floats(sites + 1);
     this.changedAt = ints(sites + 1);
+    this.changed = ints(sites + 1);
   }
 }
 
@@ -90,8 +95,16 @@ export function createLayout(
   return new Layout(lists, clients, penalty, open, first, near, next);
 }
 
+// @inline
+function markChanged(layout: Layout, site: i32): void {
+  if (layout.changedAt[site] <= layout.reportedAt) layout.changed[layout.changedCount++] = site;
+  layout.changedAt[site] = layout.clock;
+}
+
 /** Closes every site. */
 export function resetLayout(layout: Layout, ceiling: f64): void {
+  layout.clock++;
+  for (let k = 0; k < layout.openCount; k++) markChanged(layout, layout.open[k]);
   layout.ceiling = ceiling;
   layout.openCount = 0;
   layout.nodesUsed = 1;
@@ -119,7 +132,7 @@ function account(layout: Layout, client: i32, sign: f64): void {
   const site = layout.first[client];
   const near = layout.near[client];
   const next = layout.next[client];
-  layout.changedAt[site] = layout.clock;
+  markChanged(layout, site);
   if (next < Infinity) layout.loss[site] += sign * (next - near);
   else if (near < Infinity) {
     layout.loss[site] -= sign * near;
@@ -180,7 +193,7 @@ export function openSite(layout: Layout, site: i32): void {
   const lists = layout.lists;
   reserveNodes(layout, lists.count[site]);
   layout.clock++;
-  layout.changedAt[site] = layout.clock;
+  markChanged(layout, site);
   layout.place[site] = layout.openCount;
   layout.open[layout.openCount] = site;
   layout.openCount++;
@@ -207,7 +220,7 @@ export function closeSite(layout: Layout, site: i32): void {
   const lists = layout.lists;
   const link = layout.nodeLink;
   layout.clock++;
-  layout.changedAt[site] = layout.clock;
+  markChanged(layout, site);
   layout.openCount--;
   const moved = layout.open[layout.openCount];
   layout.open[layout.place[site]] = moved;

@@ -45,6 +45,11 @@ export function clearLists(lists: Lists): void {
   lists.passing = NOT_LOADED;
 }
 
+/** Whether lists are being fetched again and again for lack of room. */
+export function isFull(lists: Lists): boolean {
+  return lists.size > lists.room - (lists.room >> 4);
+}
+
 export function setRoom(lists: Lists, room: i32): void {
   lists.room = room;
 }
@@ -74,7 +79,15 @@ function grow(lists: Lists, needed: i32): void {
 }
 
 /** Loads a site's list from the `count` clients and costs at `from`. */
-export function loadList(lists: Lists, site: i32, clients: Ints, costs: Floats, from: i32, count: i32): void {
+export function loadList(
+  lists: Lists,
+  site: i32,
+  clients: Ints,
+  costs: Floats,
+  from: i32,
+  count: i32,
+  stores: boolean,
+): void {
   if (lists.size + count > lists.capacity) grow(lists, lists.size + count);
   const radius = lists.radius;
   const factor = lists.factor;
@@ -99,11 +112,11 @@ export function loadList(lists: Lists, site: i32, clients: Ints, costs: Floats, 
   lists.passing = NOT_LOADED;
   lists.start[site] = lists.size;
   lists.count[site] = end - lists.size;
-  if (end <= lists.room) lists.size = end;
+  if (stores && end <= lists.room) lists.size = end;
   else lists.passing = site;
 }
 
 /** Loads a site's list from its loaded one in wider lists. */
 export function narrowList(lists: Lists, wider: Lists, site: i32): void {
-  loadList(lists, site, wider.client, wider.cost, wider.start[site], wider.count[site]);
+  loadList(lists, site, wider.client, wider.cost, wider.start[site], wider.count[site], true);
 }

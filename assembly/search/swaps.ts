@@ -2,12 +2,7 @@
 import { Bytes, bytes, Floats, floats, Ints, ints } from 'native/memory';
 import { lesser, positivePart } from '../numbers';
 import { Layout } from './layout';
-
-// Where to look for the site to close: among those that share a client with the opening, or among all.
-export const NEARBY = 0;
-export const ANYWHERE = 1;
-/** Anywhere, and with no shortcut: it finds a swap if there is one. */
-export const THOROUGH = 2;
+import { setKey, Tournament } from './tournament';
 
 export class Swaps {
   layout: Layout;
@@ -22,9 +17,10 @@ export class Swaps {
   rescued: Floats;
   touched: Ints;
   isTouched: Bytes;
-  /** The least loss of any site that may close, as of `leastLossAt` on the layout's clock. */
-  leastLoss: f64 = 0;
-  leastLossAt: i32 = 0;
+  /** The losses of the open sites that may close and strand nobody. */
+  losses: Tournament;
+  /** Open sites tried one by one, since the last call of `takeScans`. */
+  scans: i32 = 0;
 
   /** By candidate, from its last look: when that was, and the nearby site that it would best replace. */
   seenAt: Ints;
@@ -50,6 +46,7 @@ export class Swaps {
     this.rescued = floats(sites + 1);
     this.touched = ints(sites + 1);
     this.isTouched = bytes(sites + 1);
+    this.losses = new Tournament(sites);
     this.seenAt = ints(sites);
     this.rival = ints(sites);
     this.shortBy = floats(sites);
@@ -74,6 +71,7 @@ export function createSwaps(
  */
 export function nextCandidate(swaps: Swaps, candidates: Ints, from: i32, count: i32, promise: f64): i32 {
   const layout = swaps.layout;
+  const leastLoss = swaps.losses.key[leastLosing(swaps)];
   for (let at = from; at < count; at++) {
     const site = candidates[at];
     const seenAt = swaps.seenAt[site];
@@ -81,41 +79,65 @@ export function nextCandidate(swaps: Swaps, candidates: Ints, from: i32, count: 
     if (promise === Infinity || seenAt === 0 || layout.changedAt[site] > seenAt) return at;
     const rival = swaps.rival[site];
     if (layout.changedAt[rival] > seenAt && swaps.shortBy[site] < promise) return at;
-    if (swaps.gain[site] > leastLoss(swaps, false)) return at;
+    if (swaps.gain[site] > leastLoss) return at;
   }
   return count;
 }
 
-// @inline
+/** Whether the constraints let one site open and the other close. */
+export function maySwap(swaps: Swaps, opening: i32, closing: i32): boolean {
+  const leaves = swaps.group[closing];
+  const joins = swaps.group[opening];
+  return leaves === joins || (leaves >= 0 && swaps.mayClose[leaves] > 0 && swaps.mayOpen[joins] > 0);
+}
+
 function consider(swaps: Swaps, opening: i32, closing: i32, costChange: f64, unservedChange: f64): void {
   const behind = unservedChange - swaps.unservedChange;
   if (behind > swaps.tolerance || (behind >= -swaps.tolerance && costChange >= swaps.costChange)) return;
-  const leaves = swaps.group[closing];
-  const joins = swaps.group[opening];
-  if (leaves !== joins && (leaves < 0 || swaps.mayClose[leaves] <= 0 || swaps.mayOpen[joins] <= 0)) return;
+  if (!maySwap(swaps, opening, closing)) return;
   swaps.closing = closing;
   swaps.costChange = costChange;
   swaps.unservedChange = unservedChange;
 }
 
-/** Unless it must be `exact`, one that is a few swaps old will do: finding it reads every open site. */
-function leastLoss(swaps: Swaps, exact: boolean): f64 {
+function leastLosing(swaps: Swaps): i32 {
   const layout = swaps.layout;
-  if (layout.clock - swaps.leastLossAt <= (exact ? 0 : layout.openCount >> 6)) return swaps.leastLoss;
-  let least: f64 = Infinity;
+  for (; layout.changedCount > 0; layout.changedCount--) {
+    const site = layout.changed[layout.changedCount - 1];
+    if (site === layout.sites) continue;
+    const eligible =
+      layout.place[site] >= 0 && swaps.group[site] >= 0 && layout.stranded[site] <= swaps.tolerance;
+    setKey(swaps.losses, site, eligible ? layout.loss[site] : Infinity);
+  }
+  layout.reportedAt = layout.clock;
+  return swaps.losses.winner[1];
+}
+
+/** Tries the sites that share no client with the opening: the one of least loss, or all if that one will not do. */
+function considerDistant(swaps: Swaps, opening: i32, gain: f64, gainedWeight: f64): void {
+  const layout = swaps.layout;
+  const least = leastLosing(swaps);
+  const leastLoss = swaps.losses.key[least];
+  if (gainedWeight === 0 && gain <= leastLoss) return;
+  if (leastLoss < Infinity && maySwap(swaps, opening, least)) {
+    consider(swaps, opening, least, leastLoss - gain, layout.stranded[least] - gainedWeight);
+    return;
+  }
+  swaps.scans += layout.openCount;
   for (let k = 0; k < layout.openCount; k++) {
     const site = layout.open[k];
-    if (layout.loss[site] < least && layout.stranded[site] <= swaps.tolerance && swaps.group[site] >= 0) {
-      least = layout.loss[site];
-    }
+    consider(swaps, opening, site, layout.loss[site] - gain, layout.stranded[site] - gainedWeight);
   }
-  swaps.leastLoss = least;
-  swaps.leastLossAt = layout.clock;
-  return least;
+}
+
+export function takeScans(swaps: Swaps): i32 {
+  const scans = swaps.scans;
+  swaps.scans = 0;
+  return scans;
 }
 
 /** The site that is best closed for this one, or -1 if none may be. The opening's list must be loaded. */
-export function bestClosing(swaps: Swaps, opening: i32, scope: i32): i32 {
+export function bestClosing(swaps: Swaps, opening: i32): i32 {
   const layout = swaps.layout;
   const clients = layout.lists.client;
   const costs = layout.lists.cost;
@@ -173,13 +195,7 @@ export function bestClosing(swaps: Swaps, opening: i32, scope: i32): i32 {
   swaps.seenAt[opening] = layout.clock;
   swaps.rival[opening] = rival >= 0 ? rival : layout.sites;
   swaps.shortBy[opening] = rival >= 0 && layout.loss[rival] > 0 ? swaps.costChange / layout.loss[rival] : 0;
-
-  if (scope !== NEARBY && (gainedWeight > 0 || gain > leastLoss(swaps, scope === THOROUGH))) {
-    for (let k = 0; k < layout.openCount; k++) {
-      const site = layout.open[k];
-      consider(swaps, opening, site, layout.loss[site] - gain, layout.stranded[site] - gainedWeight);
-    }
-  }
+  considerDistant(swaps, opening, gain, gainedWeight);
   return swaps.closing;
 }
 

@@ -9,12 +9,11 @@ import {
   checkLimit,
   checkList,
   checkObject,
+  MAX_INDICES,
   numberOf,
 } from '../problem/fields';
 import type { CheckedCosts, CostSource, Listing, NearestCache } from './source';
 import { type SparseRows, sparseRows, transposed } from './sparse';
-
-const MAX_PAIRS = 100_000_000;
 
 class PairSource implements CostSource {
   readonly depth = 8;
@@ -91,7 +90,7 @@ export function checkPairs(value: unknown): CheckedCosts {
   const sites = checkCount('costs.sites', costs.sites);
   const clients = checkCount('costs.clients', costs.clients);
   const { length } = checkList('costs.site', costs.site);
-  checkLimit('the number of pairs', length, MAX_PAIRS);
+  checkLimit('the number of pairs', length, MAX_INDICES);
   checkLength('costs.client', costs.client, length, 'as many as costs.site');
   const cost = checkLength('costs.cost', costs.cost, length, 'as many as costs.site');
   checkCostList('costs.cost', cost);

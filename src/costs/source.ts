@@ -17,6 +17,14 @@ export interface Listing {
   cost: Floats;
 }
 
+/** Nested groups of sites that lie near each other. A number from 0 is a site, and a negative one a group. */
+export interface SiteGroups {
+  tops: number[];
+  split(group: number): number[];
+  /** As a source's `reach`, with costs that no site of the group goes below. */
+  reach(group: number): number;
+}
+
 /** All that the algorithms ask about costs. A source knows nothing of weights, constraints or the cutoff. */
 export interface CostSource {
   /** How many of its nearest sites each client caches. */
@@ -34,6 +42,8 @@ export interface CostSource {
    * others, and counts them. It is good until the radii change.
    */
   reach(radius: Floats, into: Listing): (site: number) => number;
+  /** It is good until the next call of any other method, and spoils what `reach` returned. */
+  groupSites?(radius: Floats, into: Listing): SiteGroups;
   /** The work, in about nanoseconds, of one site's reach with this many clients. */
   reachWork(count: number): number;
   /** Checks every cost, and gives sites among which one has an infinite cost for each client that has any. */

@@ -2,7 +2,7 @@ import { compareUnserved } from '../../assembly/numbers';
 import type { CheckedOptions } from '../problem/options';
 import type { BoundedSolution, Solution } from '../types';
 import { type Budget, Stop } from './budget';
-import type { Instance } from './instance';
+import { type Instance, refuseOverflow } from './instance';
 
 /** What counts as proven for fractional data: inside the 1e-9 that `optimal` promises. */
 export const PROVEN_GAP = 9e-10;
@@ -58,7 +58,8 @@ export class Standing {
   /** Evaluates a feasible choice, and keeps it if it is the best. Returns its true outcome. */
   offer(sites: ArrayLike<number>): Outcome {
     const solution = this.instance.evaluate(Array.from(Int32Array.from(sites).sort()));
-    if (this.beats(solution, this.best) && solution.cost < Infinity) {
+    if (this.beats(solution, this.best)) {
+      refuseOverflow(solution);
       this.best = solution;
       this.announce();
     }

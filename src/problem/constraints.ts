@@ -19,6 +19,8 @@ export interface Constraints {
 
 const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 
+const countOf = (count: number, kind = ''): string => `${count} ${kind}site${count === 1 ? '' : 's'}`;
+
 function checkSites(name: string, value: unknown, sites: number): Set<number> {
   return value === undefined ? new Set() : new Set(checkIndices(name, value, sites));
 }
@@ -74,7 +76,7 @@ function checkQuotas(
     if (min > pinned + free.length) {
       const banned = members.length - pinned - free.length;
       throw new InputError(
-        `${name} has min ${min}, but only ${members.length} sites${banned > 0 ? `, of which ${banned} are excluded` : ''}`,
+        `${name} has min ${min}, but only ${countOf(members.length)}${banned > 0 ? `, with ${banned} excluded` : ''}`,
       );
     }
     return { sites: free, min: Math.max(0, min - pinned), max: Math.min(free.length, max - pinned) };
@@ -92,15 +94,15 @@ function checkTotals(groups: Group[], required: number, excluded: number, p: num
   };
   const least = required + sum(groups.map((group) => group.min));
   if (least > p) {
-    const others = required > 0 ? ` and the ${required} required sites` : '';
+    const others = required > 0 ? ` and the ${countOf(required, 'required ')}` : '';
     throw new InputError(
       `p is ${p}, but at least ${least} sites must open, by the min of ${namesOf((group) => group.min > 0)}${others}`,
     );
   }
   const most = required + sum(groups.map((group) => group.max));
   if (most < p) {
-    const others = excluded > 0 ? ` and the ${excluded} excluded sites` : '';
+    const others = excluded > 0 ? ` and the ${countOf(excluded, 'excluded ')}` : '';
     const names = namesOf((group) => group.max < group.sites.length);
-    throw new InputError(`p is ${p}, but at most ${most} sites may open, by the max of ${names}${others}`);
+    throw new InputError(`p is ${p}, but at most ${countOf(most)} may open, by the max of ${names}${others}`);
   }
 }

@@ -3,6 +3,8 @@ import { InputError, quote } from '../input-error';
 
 /** What fits WebAssembly's 4 GiB beside the search's lists. */
 export const MAX_COUNT = 4_000_000;
+/** No list of indices is longer than the longest list of pairs. */
+export const MAX_INDICES = 100_000_000;
 
 export type Fields = Readonly<Record<string, unknown>>;
 
@@ -96,6 +98,7 @@ export function checkCostList(name: string, list: ArrayLike<unknown>): void {
 /** Indices below `count`, copied. */
 export function checkIndices(name: string, value: unknown, count: number): Int32Array {
   const list = checkList(name, value);
+  checkLimit(`the length of ${name}`, list.length, MAX_INDICES);
   const indices = new Int32Array(list.length);
   for (let k = 0; k < list.length; k++) {
     const index = numberOf(list[k]);

@@ -66,7 +66,7 @@ const CONTRADICTIONS = [
     '2 of its sites are required',
   ],
   [{ quotas: [{ sites: [0, 0], min: 2 }] }, 'quotas[0] has min 2, but only 1 site'],
-  [{ quotas: [{ sites: [0, 1], min: 2 }], excluded: [1] }, 'quotas[0] has min 2', 'of which 1'],
+  [{ quotas: [{ sites: [0, 1], min: 2 }], excluded: [1] }, 'quotas[0] has min 2', 'with 1 excluded'],
   [{ quotas: singles(3, { min: 1 }) }, 'p is 2', 'at least 3', 'quotas[0], quotas[1], quotas[2]'],
   [
     { quotas: singles(2, { min: 1 }), required: [3] },

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { coincidingPoints } from '../../bench/instances.js';
 import { BACKENDS } from '../support/backends.js';
 import { forSeeds, integerCosts, withConstraints } from '../support/random.js';
 import { enumerate, isFeasible, outcome, plain, unservedOrder } from '../support/reference.js';
@@ -150,6 +151,23 @@ describe.each(BACKENDS)('solve on %s', (_, { solve, descend }) => {
         expect(best.lowerBound).toBeGreaterThanOrEqual(before.lowerBound);
       });
     });
+  });
+
+  test('the greatest number there is can stand for "impossible"', () => {
+    const M = Number.MAX_VALUE;
+    const costs = [
+      [0, M, M],
+      [M, 0, 1],
+      [5, 5, 5],
+    ];
+    expect(solve({ costs, p: 1 }, { effort: 'fast' }).cost).toBe(15);
+    expect(solve({ costs, p: 1 })).toMatchObject({ cost: 15, status: 'optimal' });
+  });
+
+  test('a crowd of coinciding sites does not spoil the bound', () => {
+    expect(solve({ costs: { type: 'points', clients: coincidingPoints(1000) }, p: 50 }).gap).toBeLessThan(
+      0.005,
+    );
   });
 
   test('an error thrown by onProgress comes through, and leaves the library usable', () => {

@@ -1,4 +1,4 @@
-import { Frontier } from './frontier';
+import { Frontier } from '../frontier';
 import type { Network } from './network';
 
 const NO_SITE = -1;

@@ -1,8 +1,8 @@
 import type { Floats } from '../../kernels/arrays';
 import type { Backend } from '../../kernels/backend';
+import { Frontier } from '../frontier';
 import type { CostSource, Listing, NearestCache } from '../source';
 import type { SparseRows } from '../sparse';
-import { Frontier } from './frontier';
 import { Labels } from './labels';
 import type { Network } from './network';
 

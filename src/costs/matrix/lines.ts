@@ -110,7 +110,10 @@ export function condensedLines(data: List, count: number): Lines {
     check(line, position): void {
       if (entry(line, position) >= 0) return;
       const at = indexOf(Math.min(line, position), Math.max(line, position));
-      throw badCost(`costs.data[${at}] (between ${line} and ${position})`, data[at]);
+      throw badCost(
+        `costs.data[${at}] (between ${Math.min(line, position)} and ${Math.max(line, position)})`,
+        data[at],
+      );
     },
   };
 }

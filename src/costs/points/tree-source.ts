@@ -1,9 +1,9 @@
 import type { ClientIndex } from '../../../assembly/points/client-index';
 import type { SiteIndex } from '../../../assembly/points/site-index';
-import type { Tree } from '../../../assembly/points/tree';
+import { LEAF_SIZE, type Tree } from '../../../assembly/points/tree';
 import { type Bytes, bytes, type Floats, ints } from '../../kernels/arrays';
 import type { Backend, Handle } from '../../kernels/backend';
-import { type CostSource, type Listing, markAllStale, type NearestCache } from '../source';
+import { type CostSource, type Listing, markAllStale, type NearestCache, type SiteGroups } from '../source';
 import { createSpace, type Geometry } from './geometry';
 
 /** Points in few dimensions: one k-d tree of the open sites, and one of the clients. */
@@ -59,8 +59,26 @@ export class TreeSource implements CostSource {
     return (site) => kernel.listFromIndex(index, site, into.index.handle, into.cost.handle);
   }
 
+  groupSites(radius: Floats, into: Listing): SiteGroups {
+    const { kernel } = this.backend;
+    const reachOfSite = this.reach(radius, into);
+    const index = this.clientIndex as Handle<ClientIndex>;
+    const parts = ints(this.backend, LEAF_SIZE);
+    this.chosen.view.fill(1);
+    this.indexSites(this.chosen, 1);
+    return {
+      tops: [-1],
+      split: (group) =>
+        Array.from(parts.view.subarray(0, kernel.splitNode(this.siteIndex, -group, parts.handle))),
+      reach: (group) =>
+        group >= 0
+          ? reachOfSite(group)
+          : kernel.listFromBox(index, this.siteIndex, -group, into.index.handle, into.cost.handle),
+    };
+  }
+
   reachWork(count: number): number {
-    return 400 + 6 * count;
+    return 400 + (this.geometry.metric === 'haversine' ? 14 : 3 + this.geometry.dimensions) * count;
   }
 
   doubtfulSites(): Iterable<number> {

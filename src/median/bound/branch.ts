@@ -1,8 +1,7 @@
 // Effort 'exact': depth-first branch and bound, whose memory grows only with its depth.
 import { CLOSED, FREE, OPEN } from '../../../assembly/bound/choice';
-import { ANYWHERE } from '../../../assembly/search/swaps';
 import type { Search } from '../search/search';
-import { favourSupport, relieve, shakeWhileItHelps } from './certify';
+import { favourSupport, searchesNowAndThen, shakeWhileItHelps } from './certify';
 import type { Relaxation } from './relaxation';
 
 const STEPS_PER_ROUND = 10;
@@ -11,7 +10,7 @@ const MOST_ROUNDS = 20;
 const LEAST_PROGRESS = 0.1;
 const LEEWAY = 2;
 /** The share of the work that goes to looking for better answers. */
-const SEARCH_SHARE = 0.2;
+const SEARCH_SHARE = 0.1;
 /** Multipliers kept for the branches not yet taken: 128 MB. Deeper ones start from where the last node ended. */
 const MOST_SAVED_MULTIPLIERS = 2 ** 24;
 
@@ -38,7 +37,7 @@ function branchingSite(relaxation: Relaxation): number {
 }
 
 function boundNode(relaxation: Relaxation): void {
-  relaxation.pace = 0.5;
+  relaxation.pace = 0.25;
   relaxation.blend = 0.2;
   relaxation.resume(1);
   for (let round = 0; round < MOST_ROUNDS; round++) {
@@ -52,27 +51,25 @@ function boundNode(relaxation: Relaxation): void {
 
 /** Runs until every choice is ruled out, and reports bounds as they rise. The goal must allow ruling out. */
 export function branchAndBound(search: Search, relaxation: Relaxation): void {
-  const { kernel, budget, instance } = search.workspace;
+  const { kernel, instance } = search.workspace;
   const { choice, goal } = relaxation;
   const pending: Branch[] = [];
-  const startWork = budget.work;
-  let searchWork = 0;
+  const maybeSearch = searchesNowAndThen(search, SEARCH_SHARE);
   let bound = relaxation.value;
   relaxation.overshoot = Math.max(0, Math.min(goal.best(), 0.2 * (goal.best() - bound)));
   relaxation.setCaps(LEEWAY);
   for (let node = 0; ; node++) {
     if (!relaxation.isRuledOut) boundNode(relaxation);
-    if (!relaxation.isRuledOut && searchWork <= SEARCH_SHARE * (budget.work - startWork)) {
-      const work = budget.work;
-      favourSupport(search, relaxation, 0);
-      if (node % 2 === 0) search.searchFrom(relaxation.chosen.view.slice());
-      else shakeWhileItHelps(search, Infinity, 3);
-      search.commit(ANYWHERE);
-      searchWork += budget.work - work;
+    if (!relaxation.isRuledOut) {
+      maybeSearch(() => {
+        favourSupport(search, relaxation, 0);
+        if (node % 2 === 0) search.searchFrom(relaxation.chosen.view.slice());
+        else shakeWhileItHelps(search, Infinity, 3);
+      });
     }
     if (relaxation.isRuledOut) {
       const branch = pending.pop();
-      if (!branch) break;
+      if (!branch || goal.isMet()) break;
       kernel.unfixFrom(choice, branch.fixedCount);
       kernel.fixSite(choice, branch.site, CLOSED);
       if (branch.multipliers) relaxation.multipliers.view.set(branch.multipliers);
@@ -80,7 +77,7 @@ export function branchAndBound(search: Search, relaxation: Relaxation): void {
       relaxation.value = bound;
     } else {
       bound = Math.max(bound, relaxation.value);
-      relieve(relaxation, LEEWAY, 0);
+      relaxation.relieve(LEEWAY, 0);
       const saves = pending.length * instance.clients < MOST_SAVED_MULTIPLIERS;
       const site = branchingSite(relaxation);
       pending.push({

@@ -19,6 +19,8 @@ export interface Goal {
   integral(): boolean;
   /** Choices that cannot get below this value are of no interest. */
   threshold(): number;
+  /** Whether the best answer is known to be best already. */
+  isMet(): boolean;
   /** Whether choices may be ruled out for good. */
   mayRuleOut(): boolean;
   /** The weight that may go unserved for free. */
@@ -37,7 +39,9 @@ export function coverageGoal(workspace: Workspace, standing: Standing, baseline:
     costFactor: 0,
     best: () => standing.best.unserved,
     integral: () => problem.tolerance === 0,
+    // Nobody unserved is better than somebody, however light.
     threshold: () => Math.max(Number.MIN_VALUE, standing.best.unserved - 0.99 * problem.tolerance),
+    isMet: () => standing.unservedProven,
     mayRuleOut: () => true,
     allowance: () => 0,
     penalty: (client) => weight.view[client],
@@ -50,10 +54,7 @@ export function coverageGoal(workspace: Workspace, standing: Standing, baseline:
         scale[client] = clientWeight;
       });
     },
-    raise(bound): void {
-      // A threshold so small proves only that somebody goes unserved, and then all such weights are equal.
-      standing.raiseUnservedBound(bound);
-    },
+    raise: (bound) => standing.raiseUnservedBound(bound),
   };
 }
 
@@ -70,6 +71,8 @@ export function costGoal(workspace: Workspace, standing: Standing, baseline: Bas
     threshold: () =>
       standing.best.cost *
       (1 - Math.max(integral() ? 0 : PROVEN_GAP, standing.options.gap * (1 - 1e-6) - 1e-15)),
+    // The standing ends the run when it is.
+    isMet: () => false,
     // An answer that serves more may cost more, and so need what was ruled out by cost.
     mayRuleOut: () => standing.unservedProven,
     allowance: () => baseline.allowance(standing.best.unserved),

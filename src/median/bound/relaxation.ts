@@ -2,7 +2,6 @@ import { type Choice, CLOSED, OPEN } from '../../../assembly/bound/choice';
 import type { Volume } from '../../../assembly/bound/volume';
 import { type Floats, floats, type Ints, ints } from '../../kernels/arrays';
 import type { Handle } from '../../kernels/backend';
-import { listLength } from '../search/first-search';
 import type { Search } from '../search/search';
 import { SiteLists } from '../search/site-lists';
 import type { Workspace } from '../search/workspace';
@@ -10,12 +9,12 @@ import type { Standing } from '../standing';
 import type { Goal } from './goals';
 
 /** The first step, as a share of the distance to the best answer, and how it changes with success and failure. */
-export const FIRST_PACE = 0.1;
+const FIRST_PACE = 0.1;
 const FASTER = 1.1;
 const SLOWER = 0.66;
 const PATIENCE = 10;
 /** The most that one trial weighs in the averages. */
-export const FIRST_BLEND = 0.1;
+const FIRST_BLEND = 0.1;
 /** A multiplier at its cap presses on it if its client goes unserved this often. */
 const PRESSURE = 0.02;
 /** Work between two returns from the kernel's pricing, so that the clock gets looked at. */
@@ -63,7 +62,7 @@ export class Relaxation {
   overshoot = 0;
   private failures = 0;
   private readonly workspace: Workspace;
-  private readonly volume: Handle<Volume>;
+  readonly volume: Handle<Volume>;
   private readonly floor: Floats;
   private readonly cap: Floats;
   private readonly radius: Floats;
@@ -93,9 +92,13 @@ export class Relaxation {
     this.direction = floats(backend, clients);
     const factor = floats(backend, clients);
     factor.view.fill(goal.costFactor);
-    const shape = { radius: this.radius, factor, expectedEntries: 0.6 * sites * listLength(instance) };
+    const shape = {
+      radius: this.radius,
+      factor,
+      expectedEntries: Math.min(0.6 * sites * workspace.listLength, 1e6),
+    };
     this.lists = new SiteLists(instance, workspace.budget, shape, (lists, site) => {
-      const length = workspace.lists.load(site);
+      const length = workspace.lists.glance(site);
       kernel.narrowList(lists, workspace.lists.handle, site);
       return 2 * length + 40;
     });
@@ -131,14 +134,13 @@ export class Relaxation {
   }
 
   get isRuledOut(): boolean {
-    return this.value > this.cut && this.goal.mayRuleOut();
+    return this.goal.isMet() || (this.value > this.cut && this.goal.mayRuleOut());
   }
 
   /** A bound on the whole problem, from one on all choices that have not been ruled out. */
   report(bound: number): void {
-    const least = this.goal.mayRuleOut() ? Math.min(bound, this.goal.threshold()) : bound;
-    const ruledOut = bound > this.cut && this.goal.mayRuleOut();
-    const reached = ruledOut ? this.goal.threshold() : least;
+    if (this.goal.isMet()) return;
+    const reached = bound > this.cut && this.goal.mayRuleOut() ? this.goal.threshold() : bound;
     this.goal.raise(this.goal.integral() ? Math.ceil(reached) : reached);
   }
 
@@ -153,7 +155,10 @@ export class Relaxation {
       this.scale,
     ].map((array) => array.view);
     for (let client = 0; client < cap.length; client++) {
-      cap[client] = Math.min(goal.penalty(client), best[client] + leeway * scale[client]);
+      cap[client] = Math.min(
+        goal.penalty(client),
+        leeway < Infinity ? best[client] + leeway * scale[client] : leeway,
+      );
       floor[client] = Math.min(floor[client], cap[client]);
       best[client] = Math.min(Math.max(best[client], floor[client]), cap[client]);
       radius[client] = goal.costFactor === 0 ? Infinity : cap[client];
@@ -164,7 +169,7 @@ export class Relaxation {
   }
 
   /** Counts the multipliers that press on a cap which could be raised: at once, or after widening a radius. */
-  pressure(): { onCaps: number; onRadii: number } {
+  private pressure(): { onCaps: number; onRadii: number } {
     const [best, cap, direction] = [this.multipliers.view, this.cap.view, this.direction.view];
     const penalty = this.workspace.radii.penalty.view;
     const counts = { onCaps: 0, onRadii: 0 };
@@ -178,13 +183,36 @@ export class Relaxation {
   }
 
   /** Widens the radii that multipliers have come near. `setCaps` must follow. */
-  widenRadii(): void {
+  private widenRadii(): void {
     const { radii } = this.workspace;
     const [best, scale] = [this.multipliers.view, this.scale.view];
     for (let client = 0; client < best.length; client++) {
       if (best[client] + 0.25 * scale[client] >= radii.penalty.view[client]) radii.double(client);
     }
     this.search.restart();
+  }
+
+  /** Makes room for the multipliers that press on their caps, if there are more than a few. */
+  relieve(leeway: number, few: number): void {
+    const { onCaps, onRadii } = this.pressure();
+    if (onRadii > few) this.widenRadii();
+    if (onCaps > few || onRadii > few) this.setCaps(leeway);
+  }
+
+  get mayDropClients(): boolean {
+    const allowance = this.goal.allowance();
+    return this.workspace.instance.weight.view.some(
+      (weight, client) => weight <= allowance && this.goal.penalty(client) > 0,
+    );
+  }
+
+  /** The feasible choice with the greatest shares. */
+  rounded(): Int32Array {
+    const { kernel, budget, instance } = this.workspace;
+    budget.spend(10 * instance.sites);
+    kernel.restrict(this.choice);
+    kernel.chooseByShare(this.volume);
+    return this.chosen.view.slice();
   }
 
   /** Prices the multipliers on trial, and returns their bound. */

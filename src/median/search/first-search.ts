@@ -1,13 +1,10 @@
 // The swap search of effort 'fast': from the few sites that the descent closed last, out to all of them.
 import { insertSorted } from '../../../assembly/descent/nearest';
-import { ANYWHERE, THOROUGH } from '../../../assembly/search/swaps';
 import type { Baseline } from '../baseline';
 import type { Instance } from '../instance';
 import type { Search } from './search';
 import type { Workspace } from './workspace';
 
-/** How many open sites a client's radius takes in, on typical data. */
-const SITES_IN_REACH = 3;
 /** Inputs with fewer pairs than this, or with a cheaper pass over all sites, are searched in full. */
 const SAMPLED_PAIRS = 2 ** 26;
 const SAMPLED_PASS_WORK = 2e7;
@@ -16,20 +13,14 @@ const SAMPLED_PASS_WORK_PER_CLIENT = 1000;
 const SAMPLE = 12;
 const CENTRAL = 10;
 
-/** About how many clients a site has within reach. */
-export const listLength = ({ clients, problem }: Instance): number =>
-  clients * Math.min(1, SITES_IN_REACH / problem.p);
-
-export function isSampled(instance: Instance): boolean {
-  const { sites, clients, source } = instance;
-  const passWork = sites * (source.reachWork(listLength(instance)) + 2 * listLength(instance));
+export function isSampled({ instance: { sites, clients }, passWork }: Workspace): boolean {
   return (
     sites * clients >= SAMPLED_PAIRS &&
     passWork > Math.max(SAMPLED_PASS_WORK, SAMPLED_PASS_WORK_PER_CLIENT * clients)
   );
 }
 
-export const sampleSize = (instance: Instance): number => Math.max(64, SAMPLE * instance.problem.p);
+const sampleSize = (instance: Instance): number => Math.max(64, SAMPLE * instance.problem.p);
 
 /** For each site a client that has it nearest, to tell where it lies; or -1. */
 function homeClients({ leastCost, nearestSite }: Baseline, { sites, weight }: Instance): Int32Array {
@@ -72,7 +63,7 @@ export function refine(search: Search, baseline: Baseline, latestFirst: Int32Arr
   for (let size = sampleSize(workspace.instance); size < latestFirst.length; ) {
     size *= 4;
     search.setCandidates(centralSites(workspace, latestFirst.subarray(0, size), home));
-    search.improve(ANYWHERE);
+    search.improve(false);
   }
 }
 
@@ -81,15 +72,15 @@ export function firstSearch(search: Search, baseline: Baseline, latestFirst: Int
   const { instance, budget } = search.workspace;
   const { sites, clients, problem } = instance;
   search.setCandidates(latestFirst.slice(0, sampleSize(instance)).sort());
-  search.improve(ANYWHERE);
+  search.improve(false);
   search.keep();
   const end = budget.work + clients * Math.min(0.2 * sites, 1500);
   for (let k = 0; budget.work < end && k < 50; k++) search.shake(Math.ceil(problem.p / 5));
-  if (latestFirst.length > 4 * sampleSize(instance) || isSampled(instance))
+  if (latestFirst.length > 4 * sampleSize(instance) || isSampled(search.workspace))
     refine(search, baseline, latestFirst);
-  search.commit(ANYWHERE);
-  if (isSampled(instance)) return;
+  search.commit(false);
+  if (isSampled(search.workspace)) return;
   search.setCandidates(latestFirst.slice().sort());
-  search.improve(THOROUGH);
-  search.commit(THOROUGH);
+  search.improve(true);
+  search.commit(true);
 }

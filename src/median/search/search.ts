@@ -1,4 +1,3 @@
-import { ANYWHERE, NEARBY, THOROUGH } from '../../../assembly/search/swaps';
 import { type Ints, ints } from '../../kernels/arrays';
 import type { Outcome, Standing } from '../standing';
 import { crossover, type Snapshot, snapshot } from './crossover';
@@ -70,30 +69,33 @@ export class Search {
   }
 
   /** Looks once at each candidate that is worth it, and swaps at once where that helps. Says whether any did. */
-  private pass(scope: number): boolean {
+  private pass(thorough: boolean): boolean {
     const { kernel, swaps, lists, budget } = this.workspace;
     const { candidates, candidateCount: count, leastGain } = this;
-    const promise = scope === THOROUGH ? Infinity : PROMISE;
+    const promise = thorough ? Infinity : PROMISE;
+    // Few candidates come up again and again; of many, most are looked at once or twice.
+    const stores = lists.storesAll || count <= 16 * this.workspace.instance.problem.p;
     let swapped = false;
     budget.spend(2 * count);
     for (let at = -1; ; ) {
       at = kernel.nextCandidate(swaps, candidates.handle, at + 1, count, promise);
       if (at === count) return swapped;
       const opening = candidates.view[at];
-      budget.spend(LOOK_WORK * lists.load(opening) + 80);
-      const closing = kernel.bestClosing(swaps, opening, scope);
+      budget.spend(LOOK_WORK * lists.load(opening, stores) + 80);
+      const closing = kernel.bestClosing(swaps, opening);
+      budget.spend(2 * kernel.takeScans(swaps));
       if (kernel.swapHelps(swaps, leastGain) && this.trySwap(opening, closing)) swapped = true;
     }
   }
 
-  /** Swaps until no promising candidate helps, or with THOROUGH until none at all does. */
-  improve(scope: number): void {
-    do while (this.pass(Math.min(scope, ANYWHERE)));
-    while (scope === THOROUGH && this.pass(THOROUGH));
+  /** Swaps until no promising candidate helps, or if `thorough` until none at all does. */
+  improve(thorough: boolean): void {
+    do while (this.pass(false));
+    while (thorough && this.pass(true));
   }
 
   /** Hands in the layout while it looks best. If it cost more than it looked, widens the radii and searches on. */
-  commit(scope: number): void {
+  commit(thorough: boolean): void {
     const { workspace, standing } = this;
     while (standing.beats(workspace.outcome, standing.best)) {
       const { sites, outcome } = workspace;
@@ -106,7 +108,7 @@ export class Search {
         this.elite = snapshot(workspace);
         return;
       } else workspace.start(sites, standing.best.cost);
-      this.improve(scope);
+      this.improve(thorough);
       if (standing.beats(workspace.outcome, standing.best)) continue;
       workspace.moveTo(Int32Array.from(standing.best.sites));
       this.elite = snapshot(workspace);
@@ -124,7 +126,7 @@ export class Search {
     const latest = snapshot(workspace);
     const [base, other] = standing.beats(this.elite, latest) ? [this.elite, latest] : [latest, this.elite];
     workspace.moveTo(crossover(workspace, base, other));
-    if (workspace.isFeasible && standing.beats(workspace.outcome, base)) this.improve(ANYWHERE);
+    if (workspace.isFeasible && standing.beats(workspace.outcome, base)) this.improve(false);
     else workspace.moveTo(base.sites);
     if (workspace.outcome.cost !== this.elite.cost || base !== this.elite) this.elite = snapshot(workspace);
   }
@@ -132,7 +134,7 @@ export class Search {
   /** Searches from a feasible choice, and keeps whatever part of the result beats the elite. */
   searchFrom(sites: Int32Array): void {
     this.workspace.moveTo(sites);
-    this.improve(ANYWHERE);
+    this.improve(false);
     this.merge();
   }
 
@@ -143,12 +145,16 @@ export class Search {
     for (let move = 0; move < moves && this.candidateCount > 0; move++) {
       const opening = this.candidates.view[random(this.candidateCount)];
       const closing = this.elite.sites[random(this.elite.sites.length)];
-      if (workspace.isOpen[opening] || !workspace.isOpen[closing] || !workspace.maySwap(opening, closing))
+      if (
+        workspace.isOpen[opening] ||
+        !workspace.isOpen[closing] ||
+        !workspace.kernel.maySwap(workspace.swaps, opening, closing)
+      )
         continue;
       workspace.toggle(opening);
       workspace.toggle(closing);
     }
-    this.improve(ANYWHERE);
+    this.improve(false);
     this.merge();
   }
 

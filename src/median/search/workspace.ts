@@ -9,10 +9,14 @@ import type { Budget } from '../budget';
 import type { Instance } from '../instance';
 import type { Outcome } from '../standing';
 import { Radii } from './radii';
-import { SiteLists } from './site-lists';
+import { ROOM, SiteLists } from './site-lists';
 
 /** The work of opening or closing a site, for each client within its reach. */
 const CHANGE_WORK = 10;
+/** How many open sites a client's radius takes in, on typical data. */
+const SITES_IN_REACH = 2.7;
+/** Entries that fit in memory which is reused between calls. Fresh memory costs as much as several fetches. */
+const CHEAP_ROOM = 1.5e6;
 
 /** The quotas' groups, or without quotas one group of every free site. */
 function groupsOf({ problem, sites }: Instance): readonly Group[] {
@@ -39,6 +43,9 @@ export class Workspace {
   readonly isOpen: Uint8Array;
   /** By site; -1 for required and excluded ones. */
   readonly group: Ints;
+  /** About how many clients a site has within reach, and the work of one look at every site. */
+  readonly listLength: number;
+  readonly passWork: number;
   /** Counts the times that the radii have changed. */
   version = 0;
   ceiling = 0;
@@ -54,20 +61,23 @@ export class Workspace {
     readonly instance: Instance,
     readonly budget: Budget,
     baseline: Baseline,
-    expectedEntries: number,
   ) {
     const { backend, sites, clients, problem } = instance;
     const { kernel } = backend;
     this.kernel = kernel;
     this.radii = new Radii(instance, baseline);
     this.found = instance.createListing();
+    this.listLength = clients * Math.min(1, SITES_IN_REACH / problem.p);
+    this.passWork = sites * (instance.source.reachWork(this.listLength) + 2 * this.listLength);
+    const expectedEntries = Math.min(sites * this.listLength, Math.max(CHEAP_ROOM, 40 * clients));
     const shape = { radius: this.radii.radius, factor: instance.weight, expectedEntries };
-    this.lists = new SiteLists(instance, budget, shape, (lists, site) => {
+    this.lists = new SiteLists(instance, budget, shape, (lists, site, stores) => {
       this.reach ??= instance.source.reach(this.radii.radius, this.found);
       const count = this.reach(site);
-      kernel.loadList(lists, site, this.found.index.handle, this.found.cost.handle, 0, count);
+      kernel.loadList(lists, site, this.found.index.handle, this.found.cost.handle, 0, count, stores);
       return instance.source.reachWork(count);
     });
+    this.lists.storesAll = sites * this.listLength < CHEAP_ROOM;
     this.open = ints(backend, sites);
     this.first = ints(backend, clients);
     this.near = floats(backend, clients);
@@ -121,10 +131,22 @@ export class Workspace {
     );
   }
 
+  /** Prepares for many passes over all sites. */
+  storeMore(): void {
+    const { sites, source } = this.instance;
+    const isDear = source.reachWork(this.listLength) > 6 * this.listLength;
+    this.lists.storesAll ||= isDear && sites * this.listLength < ROOM;
+  }
+
+  /** Must follow any other use of the source's `reach`. */
+  resumeFetching(): void {
+    this.reach = undefined;
+  }
+
   /** Drops all lists, after the radii have changed. `start` must follow. */
   forget(): void {
     this.lists.clear();
-    this.reach = undefined;
+    this.resumeFetching();
     this.version++;
   }
 
@@ -164,14 +186,5 @@ export class Workspace {
     }
     for (const site of leaving) if (!stays[site]) this.toggle(site);
     this.budget.spend(10 * sites.length + stays.length / 8);
-  }
-
-  /** Whether the quotas let one site open and another close. */
-  maySwap(opening: number, closing: number): boolean {
-    const joins = this.group.view[opening];
-    const leaves = this.group.view[closing];
-    return (
-      leaves >= 0 && (leaves === joins || (this.mayOpen.view[joins] > 0 && this.mayClose.view[leaves] > 0))
-    );
   }
 }
