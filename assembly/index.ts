@@ -27,10 +27,13 @@ export {
   listLosses,
 } from './descent/descent';
 export { clearNearest, createNearest } from './descent/nearest';
+export { clearShortlist, createShortlist, drawShortlist, enlistCaches, listsStale } from './matrix/shortlist';
 export {
   allFinite,
   assignRow,
   createSweep,
+  enlistColumn,
+  enlistRows,
   filterRow,
   offerColumn,
   offerRows,

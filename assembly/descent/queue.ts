@@ -21,39 +21,58 @@ export class Queue {
   }
 }
 
-function winsTie(queue: Queue, key: f64, a: i32, b: i32): boolean {
+/** Whether a site with this key comes before the one at a place. */
+// @inline
+function precedes(queue: Queue, key: f64, site: i32, place: i32): boolean {
+  if (key !== queue.key[place]) return key < queue.key[place];
+  const other = queue.site[place];
   if (key === Infinity) {
-    const order = compareUnserved(queue.stranded[a], queue.stranded[b], queue.tolerance);
+    const order = compareUnserved(queue.stranded[site], queue.stranded[other], queue.tolerance);
     if (order !== 0) return order < 0;
-    if (queue.loss[a] !== queue.loss[b]) return queue.loss[a] < queue.loss[b];
+    if (queue.loss[site] !== queue.loss[other]) return queue.loss[site] < queue.loss[other];
   }
-  return a < b;
+  return site < other;
+}
+
+/** The place of the two that comes first, by key and then site, with no branch to mispredict. */
+// @inline
+function firstOf(keys: Floats, sites: Ints, a: i32, b: i32): i32 {
+  const less: i32 = keys[b] < keys[a] ? 1 : 0;
+  const noMore: i32 = keys[b] <= keys[a] ? 1 : 0;
+  const lower: i32 = sites[b] < sites[a] ? 1 : 0;
+  return a + ((b - a) & -(less | (noMore & lower)));
+}
+
+function firstChild(queue: Queue, child: i32): i32 {
+  const keys = queue.key;
+  const sites = queue.site;
+  if (child + 4 <= queue.size) {
+    const first = firstOf(
+      keys,
+      sites,
+      firstOf(keys, sites, child, child + 1),
+      firstOf(keys, sites, child + 2, child + 3),
+    );
+    if (keys[first] < Infinity) return first;
+  }
+  let first = child;
+  for (let other = child + 1; other < child + 4 && other < queue.size; other++) {
+    if (precedes(queue, keys[other], sites[other], first)) first = other;
+  }
+  return first;
 }
 
 function sink(queue: Queue, from: i32, site: i32, key: f64): void {
-  const keys = queue.key;
-  const sites = queue.site;
-  const size = queue.size;
   let at = from;
-  for (let child = 4 * at + 1; child < size; child = 4 * at + 1) {
-    const end = child + 4 < size ? child + 4 : size;
-    let least = child;
-    let leastKey = keys[child];
-    for (let other = child + 1; other < end; other++) {
-      const otherKey = keys[other];
-      if (otherKey > leastKey) continue;
-      if (otherKey < leastKey || winsTie(queue, otherKey, sites[other], sites[least])) {
-        least = other;
-        leastKey = otherKey;
-      }
-    }
-    if (key < leastKey || (key === leastKey && winsTie(queue, key, site, sites[least]))) break;
-    keys[at] = leastKey;
-    sites[at] = sites[least];
-    at = least;
+  while (4 * at + 1 < queue.size) {
+    const child = firstChild(queue, 4 * at + 1);
+    if (precedes(queue, key, site, child)) break;
+    queue.key[at] = queue.key[child];
+    queue.site[at] = queue.site[child];
+    at = child;
   }
-  keys[at] = key;
-  sites[at] = site;
+  queue.key[at] = key;
+  queue.site[at] = site;
 }
 
 function keyOf(queue: Queue, site: i32, stranded: f64, loss: f64): f64 {

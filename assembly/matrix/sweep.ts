@@ -10,8 +10,15 @@ import {
   valueAt,
   Window,
 } from 'native/window';
-import { clearNearest, Nearest, offer } from '../descent/nearest';
+import { clearNearest, Nearest } from '../descent/nearest';
 import { greater, lesser, scatteringStep } from '../numbers';
+import { enlist, hasRoom, Shortlist } from './shortlist';
+
+// How reading part of the matrix ended.
+export const READ = 0;
+/** A cost is negative or NaN. */
+export const BAD_COST = 1;
+export const LIST_FULL = 2;
 
 export class Sweep {
   window: Window;
@@ -20,7 +27,7 @@ export class Sweep {
 
   constructor(length: i32, clients: i32, wide: boolean) {
     this.window = new Window(length, clients, wide);
-    this.hits = ints(length + 16);
+    this.hits = ints(length + 33);
   }
 }
 
@@ -38,7 +45,7 @@ export function startSweep(sweep: Sweep, nearest: Nearest, firstClient: i32, cou
     setLimit(sweep.window, client, Infinity);
 }
 
-/** Offers parts of consecutive rows to caches of depth 8. False if a cost is negative or NaN. */
+/** Offers the open ones of some consecutive rows to the caches. Each client's limit follows its last cached cost. */
 export function offerRows(
   sweep: Sweep,
   nearest: Nearest,
@@ -46,7 +53,7 @@ export function offerRows(
   rows: i32,
   firstClient: i32,
   count: i32,
-): boolean {
+): i32 {
   const window = sweep.window;
   const hits = sweep.hits;
   const costs = nearest.cost;
@@ -59,7 +66,7 @@ export function offerRows(
       const found = findBelowLimits(window, start, count, firstClient, hits);
       for (let k = 0; k < found; k++) {
         const cost = valueAt(window, start + hits[k]);
-        if (!(cost >= 0)) return false;
+        if (!(cost >= 0)) return BAD_COST;
         const client = firstClient + hits[k];
         insertAmongEight(costs, sites, 8 * client, cost, firstSite + row);
         setLimit(window, client, costs[8 * client + 7]);
@@ -67,23 +74,61 @@ export function offerRows(
     }
     row = row < step ? row - step + rows : row - step;
   }
-  return true;
+  return READ;
 }
 
-/** A cost that at least `depth` of the column's costs do not exceed, unless it is Infinity. */
-function columnCeiling(sweep: Sweep, start: i32, count: i32, depth: i32): f64 {
+/** Like `offerRows`, but only adds to the shortlist, under the limits as they stand. */
+export function enlistRows(
+  sweep: Sweep,
+  list: Shortlist,
+  nearest: Nearest,
+  firstSite: i32,
+  rows: i32,
+  firstClient: i32,
+  count: i32,
+): i32 {
+  const window = sweep.window;
+  const hits = sweep.hits;
+  for (let row = 0; row < rows; row++) {
+    if (nearest.open[firstSite + row] === 0) continue;
+    const found = findBelowLimits(window, row * count, count, firstClient, hits);
+    if (!hasRoom(list, found)) return LIST_FULL;
+    for (let k = 0; k < found; k++) {
+      const cost = valueAt(window, row * count + hits[k]);
+      if (!(cost >= 0)) return BAD_COST;
+      enlist(list, list.size + k, firstClient + hits[k], firstSite + row, cost);
+    }
+    list.size += found;
+  }
+  return READ;
+}
+
+/** A cost that at least `groups` of the column's costs do not exceed, unless it is Infinity. */
+function columnCeiling(sweep: Sweep, start: i32, count: i32, groups: i32): f64 {
   const minima = sweep.minima;
   strideMinima(sweep.window, start, count, minima);
   let ceiling: f64 = 0;
-  for (let group = 0; group < depth; group++) {
+  for (let group = 0; group < groups; group++) {
     let least: f64 = Infinity;
-    for (let k = group; k < 32; k += depth) least = lesser(least, minima[k]);
+    for (let k = group; k < 32; k += groups) least = lesser(least, minima[k]);
     ceiling = greater(ceiling, least);
   }
   return ceiling;
 }
 
-/** Fills a client's cache from its costs at the listed sites. False if one is negative or NaN. */
+/**
+ * Leaves in `hits`, ascending, the places of the costs below the ceiling, and then enough that equal it to make eight.
+ * Of equally near sites it takes the high ones, which close last and so keep a cache fresh longest.
+ */
+function findUpTo(sweep: Sweep, start: i32, count: i32, ceiling: f64): i32 {
+  let found = findBelow(sweep.window, start, count, ceiling, sweep.hits);
+  for (let k = count - 1; found < 8 && ceiling < Infinity; k--) {
+    if (valueAt(sweep.window, start + k) === ceiling) sweep.hits[found++] = k;
+  }
+  return found;
+}
+
+/** Fills a client's cache from its costs at the listed sites. */
 export function offerColumn(
   sweep: Sweep,
   nearest: Nearest,
@@ -91,27 +136,37 @@ export function offerColumn(
   start: i32,
   count: i32,
   sites: Ints,
-): boolean {
-  const window = sweep.window;
-  const hits = sweep.hits;
-  const depth = nearest.depth;
-  const ceiling = columnCeiling(sweep, start, count, depth);
-  const found = findBelow(window, start, count, ceiling, hits);
+): i32 {
   clearNearest(nearest, client, 1);
-  // From the top: of equally near sites the high ones close last, and so keep the cache fresh longest.
-  for (let k = found - 1; k >= 0; k--) {
-    const cost = valueAt(window, start + hits[k]);
-    if (!(cost >= 0)) return false;
-    if (depth === 8) insertAmongEight(nearest.cost, nearest.site, 8 * client, cost, sites[hits[k]]);
-    else offer(nearest, client, cost, sites[hits[k]]);
+  for (let k = findUpTo(sweep, start, count, columnCeiling(sweep, start, count, 8)) - 1; k >= 0; k--) {
+    const cost = valueAt(sweep.window, start + sweep.hits[k]);
+    if (!(cost >= 0)) return BAD_COST;
+    insertAmongEight(nearest.cost, nearest.site, 8 * client, cost, sites[sweep.hits[k]]);
   }
-  let missing = ceiling < Infinity ? depth - found : 0;
-  for (let k = count - 1; missing > 0; k--) {
-    if (valueAt(window, start + k) !== ceiling) continue;
-    offer(nearest, client, ceiling, sites[k]);
-    missing--;
+  return READ;
+}
+
+/** Like `offerColumn`, but adds to the shortlist, and reaches further. */
+export function enlistColumn(
+  sweep: Sweep,
+  list: Shortlist,
+  client: i32,
+  start: i32,
+  count: i32,
+  sites: Ints,
+): i32 {
+  const ceiling = columnCeiling(sweep, start, count, 16);
+  const found = findUpTo(sweep, start, count, ceiling);
+  if (!hasRoom(list, found)) return LIST_FULL;
+  list.limit[client] = ceiling;
+  for (let k = 0; k < found; k++) {
+    const place = sweep.hits[k];
+    const cost = valueAt(sweep.window, start + place);
+    if (!(cost >= 0)) return BAD_COST;
+    enlist(list, list.size + k, client, sites[place], cost);
   }
-  return true;
+  list.size += found;
+  return READ;
 }
 
 export function allFinite(sweep: Sweep, count: i32): boolean {
@@ -124,8 +179,11 @@ export function setLimits(sweep: Sweep, limits: Floats, clients: i32): void {
 
 /** Lists the clients of a whole row that cost less than their limit, and perhaps a few that do not. */
 export function filterRow(sweep: Sweep, count: i32, clients: Ints, costs: Floats): i32 {
-  const found = findBelowLimits(sweep.window, 0, count, 0, clients);
-  for (let k = 0; k < found; k++) costs[k] = valueAt(sweep.window, clients[k]);
+  const found = findBelowLimits(sweep.window, 0, count, 0, sweep.hits);
+  for (let k = 0; k < found; k++) {
+    clients[k] = sweep.hits[k];
+    costs[k] = valueAt(sweep.window, sweep.hits[k]);
+  }
   return found;
 }
 

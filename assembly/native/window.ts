@@ -2,7 +2,7 @@
 import { allocate, Floats, Ints } from './memory';
 
 /** Scans go by blocks of this many costs, and may read that far past the end. */
-const BLOCK = 16;
+const BLOCK = 32;
 
 export class Window {
   wide: bool;
@@ -41,45 +41,54 @@ export function setLimit(window: Window, client: i32, limit: f64): void {
   }
 }
 
-/** Compares four values with their limits, into four 32-bit lanes. NaN is not at least anything. */
+/** Bit k is set if the k-th of 16 values is below its limit or NaN. Constant offsets save an addition for each load. */
 // @inline
-function fourAtLeast<T>(values: usize, limits: usize, quarter: usize): v128 {
-  if (sizeof<T>() === 4) return f32x4.ge(v128.load(values + 16 * quarter), v128.load(limits + 16 * quarter));
-  return i16x8.narrow_i32x4_s(
-    f64x2.ge(v128.load(values + 32 * quarter), v128.load(limits + 32 * quarter)),
-    f64x2.ge(v128.load(values + 32 * quarter + 16), v128.load(limits + 32 * quarter + 16)),
-  );
+function hitMask<T>(values: usize, limits: usize): i32 {
+  let a = v128.ge<T>(v128.load(values), v128.load(limits));
+  let b = v128.ge<T>(v128.load(values, 16), v128.load(limits, 16));
+  let c = v128.ge<T>(v128.load(values, 32), v128.load(limits, 32));
+  let d = v128.ge<T>(v128.load(values, 48), v128.load(limits, 48));
+  if (sizeof<T>() === 8) {
+    a = i16x8.narrow_i32x4_s(a, b);
+    b = i16x8.narrow_i32x4_s(c, d);
+    c = i16x8.narrow_i32x4_s(
+      v128.ge<T>(v128.load(values, 64), v128.load(limits, 64)),
+      v128.ge<T>(v128.load(values, 80), v128.load(limits, 80)),
+    );
+    d = i16x8.narrow_i32x4_s(
+      v128.ge<T>(v128.load(values, 96), v128.load(limits, 96)),
+      v128.ge<T>(v128.load(values, 112), v128.load(limits, 112)),
+    );
+  }
+  return i8x16.bitmask(i8x16.narrow_i16x8_s(i16x8.narrow_i32x4_s(a, b), i16x8.narrow_i32x4_s(c, d))) ^ 0xffff;
 }
 
-/** `limitStep` is 0 where one block of limits serves all values. The first loop has no branch to mispredict. */
+/** Unless the limits `advance`, one block of them serves all values. The first loop has no branch to mispredict. */
 // @inline
-function scan<T>(
-  window: Window,
-  start: i32,
-  count: i32,
-  limitsStart: usize,
-  limitStep: usize,
-  hits: Ints,
-): i32 {
+function scan<T>(window: Window, start: i32, count: i32, limitsStart: usize, advance: bool, hits: Ints): i32 {
+  const half: usize = 16 * sizeof<T>();
   let values = window.values + <usize>start * sizeof<T>();
   let limits = limitsStart;
   let end = window.blocks;
   for (let position = 0; position < count; position += BLOCK) {
-    const low = i16x8.narrow_i32x4_s(fourAtLeast<T>(values, limits, 0), fourAtLeast<T>(values, limits, 1));
-    const high = i16x8.narrow_i32x4_s(fourAtLeast<T>(values, limits, 2), fourAtLeast<T>(values, limits, 3));
-    const mask = i8x16.bitmask(i8x16.narrow_i16x8_s(low, high)) ^ 0xffff;
+    const mask =
+      hitMask<T>(values, limits) | (hitMask<T>(values + half, advance ? limits + half : limits) << 16);
     store<i32>(end, position);
     store<i32>(end, mask, 4);
     end += (<usize>(mask !== 0)) << 3;
-    values += BLOCK * sizeof<T>();
-    limits += limitStep * sizeof<T>();
+    values += 2 * half;
+    if (advance) limits += 2 * half;
   }
   let found = 0;
   for (let block = window.blocks; block < end; block += 8) {
     const position = load<i32>(block);
     let mask = load<i32>(block, 4);
+    // Two at a time, since most blocks have one hit or two. A second that is not there is overwritten.
     do {
       hits[found++] = position + ctz(mask);
+      mask &= mask - 1;
+      hits[found] = position + ctz(mask);
+      found += i32(mask !== 0);
       mask &= mask - 1;
     } while (mask !== 0);
   }
@@ -90,17 +99,17 @@ function scan<T>(
 /** Lists, counted from `start`, the values that are below their client's limit or NaN. */
 export function findBelowLimits(window: Window, start: i32, count: i32, firstClient: i32, hits: Ints): i32 {
   if (window.wide)
-    return scan<f64>(window, start, count, window.limits + ((<usize>firstClient) << 3), BLOCK, hits);
-  return scan<f32>(window, start, count, window.limits + ((<usize>firstClient) << 2), BLOCK, hits);
+    return scan<f64>(window, start, count, window.limits + ((<usize>firstClient) << 3), true, hits);
+  return scan<f32>(window, start, count, window.limits + ((<usize>firstClient) << 2), true, hits);
 }
 
 /** Lists the values that are below `limit`, which is one of them or Infinity, or NaN. */
 export function findBelow(window: Window, start: i32, count: i32, limit: f64, hits: Ints): i32 {
-  const limits = memory.data(8 * BLOCK, 16);
+  const limits = memory.data(128, 16);
   const vector = window.wide ? f64x2.splat(limit) : f32x4.splat(<f32>limit);
-  for (let offset: usize = 0; offset < 8 * BLOCK; offset += 16) v128.store(limits + offset, vector);
-  if (window.wide) return scan<f64>(window, start, count, limits, 0, hits);
-  return scan<f32>(window, start, count, limits, 0, hits);
+  for (let offset: usize = 0; offset < 128; offset += 16) v128.store(limits + offset, vector);
+  if (window.wide) return scan<f64>(window, start, count, limits, false, hits);
+  return scan<f32>(window, start, count, limits, false, hits);
 }
 
 /** The least of every 32nd value, from each of 32 offsets, over the whole rounds of 32. */

@@ -35,8 +35,11 @@ export interface CostSource {
   fill(cache: NearestCache): void;
   /** Fills in at least the first `count` stale clients. Sites have only closed since `fill`. */
   refill(cache: NearestCache, count: number, openCount: number): void;
-  /** Writes each client's nearest of the ascending `sites`, the lowest on a tie. `into` starts at -1 and Infinity. */
-  assign(sites: readonly number[], into: Listing): void;
+  /**
+   * Writes each client's nearest of the ascending `sites`, the lowest on a tie. `into` starts at -1 and Infinity.
+   * `cache` is given if they are the sites that a descent left open in it.
+   */
+  assign(sites: readonly number[], into: Listing, cache?: NearestCache): void;
   /**
    * Returns a function that lists the clients that a site serves for less than their radius, perhaps with some
    * others, and counts them. It is good until the radii change.

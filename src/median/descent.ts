@@ -76,7 +76,7 @@ export function descendOn(loadBackend: () => Backend, problem: Problem): Descent
   return withBackend(loadBackend, (backend) => {
     const instance = new Instance(backend, checked);
     const descent = new Descent(instance);
-    const solution = instance.evaluate(descent.run());
+    const solution = instance.evaluate(descent.run(), true);
     refuseOverflow(solution);
     const curve = descent.curve.view.slice();
     const unservedCurve = descent.unservedCurve.view.slice();

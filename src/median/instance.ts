@@ -61,11 +61,11 @@ export class Instance {
   }
 
   /** The true outcome of opening these ascending sites, straight from the costs. Every answer comes from here. */
-  evaluate(sites: number[]): Solution {
+  evaluate(sites: number[], afterDescent = false): Solution {
     const { served, clients } = this;
     served.index.view.fill(-1);
     served.cost.view.fill(Infinity);
-    this.source.assign(sites, served);
+    this.source.assign(sites, served, afterDescent ? this.cache : undefined);
 
     const { order } = this.source;
     const { cutoff } = this.problem;

@@ -9,8 +9,9 @@ import {
   MAX_COUNT,
 } from '../../problem/fields';
 import type { CheckedCosts } from '../source';
+import { ColumnSource } from './column-source';
 import { condensedLines, flatLines, nestedLines } from './lines';
-import { ColumnSource, RowSource } from './source';
+import { RowSource } from './row-source';
 
 export function checkNested(costs: ArrayLike<unknown>): CheckedCosts {
   const sites = costs.length;

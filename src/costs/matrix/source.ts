@@ -1,29 +1,41 @@
 // A matrix is never copied: that would take longer than the descent. It streams through a small window.
-import type { Sweep } from '../../../assembly/matrix/sweep';
-import { scatteringStep } from '../../../assembly/numbers';
+import type { Shortlist } from '../../../assembly/matrix/shortlist';
+import { BAD_COST, READ, type Sweep } from '../../../assembly/matrix/sweep';
 import { type Floats, ints, KernelArray } from '../../kernels/arrays';
 import type { Backend, Handle } from '../../kernels/backend';
 import { type CostSource, type Listing, type NearestCache, OpenList } from '../source';
 import type { Lines, Window } from './lines';
 
-/** Clients swept together. Fewer keep their caches near the processor; more make for longer reads. */
-const TILE = 16384;
 /** Short lines are copied this many entries at a time, since a copy has a fixed cost too. */
-const BATCH = 4096;
-/** A sweep's work for each client beyond reading its costs, and a scattered read, both in streamed reads. */
-const INSERTION_PRICE = 600;
-const SCATTERED_PRICE = 60;
+export const BATCH = 4096;
+/** In reads of a streamed cost: a sweep's work for each client beyond its reads, and one read on its own. */
+export const INSERTION_PRICE = 1000;
+export const SCATTERED_PRICE = 400;
+/** All caches are filled again only once this share of the sites that were open the last time is left. */
+const THINNING = 0.85;
+export const LEAST_SHORTLISTED_SITES = 512;
+/** Shortlist entries for each client: about twice what a sweep finds. */
+const SHORTLIST_ROOM = 120;
+
+/** Whether columns are long enough for a shortlist to pay, in memory that is reused or else in fresh memory. */
+function shortlistPays(sites: number, clients: number): boolean {
+  return clients <= 2 ** 14 ? sites >= LEAST_SHORTLISTED_SITES : sites >= 8192 && clients <= 2 ** 19;
+}
 
 interface Scanner {
   sweep: Handle<Sweep>;
   window: KernelArray<Window>;
 }
 
-abstract class MatrixSource implements CostSource {
-  abstract readonly depth: number;
+export abstract class MatrixSource implements CostSource {
+  readonly depth = 8;
   protected readonly scanner: Scanner;
   protected readonly openList: OpenList;
+  private shortlist: Handle<Shortlist> | undefined;
   private reachScanner: Scanner | undefined;
+  private columnsRead = 0;
+  private openAtSweep = 0;
+  private openAtDraw = 0;
   private checked = false;
 
   constructor(
@@ -34,12 +46,19 @@ abstract class MatrixSource implements CostSource {
   ) {
     this.scanner = this.createScanner(Math.max(sites, clients, Math.min(BATCH, sites * clients)));
     this.openList = new OpenList(ints(backend, sites));
+    if (shortlistPays(sites, clients))
+      this.shortlist = backend.kernel.createShortlist(clients, SHORTLIST_ROOM * clients);
   }
 
-  abstract refill(cache: NearestCache, count: number): void;
-  protected abstract sweep(cache: NearestCache): void;
+  /** Reads every open site's costs into the caches, or into a shortlist. False if that ran out of room. */
+  protected abstract sweep(cache: NearestCache, shortlist?: Handle<Shortlist>): boolean;
+  /** Whether a sweep is better than reading columns one by one, once this many have been asked for. */
+  protected abstract sweepPays(columns: number): boolean;
   protected abstract copyRow(site: number, into: Window): void;
-  protected abstract checkEntry(site: number, client: number): void;
+  /** Copies a client's costs at the open sites. */
+  protected abstract copyColumn(client: number, into: Window): void;
+  /** Where an entry is stored, or the other way round. */
+  protected abstract locate(site: number, client: number): [line: number, position: number];
 
   private createScanner(length: number): Scanner {
     const { backend } = this;
@@ -51,23 +70,68 @@ abstract class MatrixSource implements CostSource {
     };
   }
 
-  /** The kernel saw a bad entry: name the first. */
-  protected refuse(): never {
+  /** Says whether the kernel read all that it was given. If it saw a bad cost, names the first. */
+  protected wasRead(result: number): boolean {
+    if (result !== BAD_COST) return result === READ;
     for (let line = 0; line < this.lines.count; line++) {
       for (let position = 0; position < this.lines.length; position++) this.lines.check(line, position);
     }
     throw new Error('the costs changed while they were being read');
   }
 
+  /** `deep` asks for a shortlist too, which pays only if many sites are still to close. */
+  private sweepOpen(cache: NearestCache, deep: boolean): void {
+    const { kernel } = this.backend;
+    const { shortlist } = this;
+    if (shortlist) kernel.clearShortlist(shortlist);
+    if (shortlist && deep && this.openList.count >= LEAST_SHORTLISTED_SITES && this.sweep(cache, shortlist))
+      kernel.drawShortlist(shortlist, cache.handle, false);
+    else {
+      if (shortlist) kernel.clearShortlist(shortlist);
+      this.sweep(cache);
+    }
+    this.columnsRead = 0;
+    this.openAtSweep = this.openList.count;
+    this.openAtDraw = this.openList.count;
+  }
+
   fill(cache: NearestCache): void {
     this.openList.reset(cache.open);
-    this.sweep(cache);
+    this.sweepOpen(cache, !this.checked);
     if (this.checked) return;
     this.checked = true;
     // The sweep has checked the open rows.
     for (let site = 0; site < this.sites && this.openList.count < this.sites; site++) {
       if (cache.open.view[site]) continue;
-      for (let client = 0; client < this.clients; client++) this.checkEntry(site, client);
+      for (let client = 0; client < this.clients; client++) this.lines.check(...this.locate(site, client));
+    }
+  }
+
+  refill(cache: NearestCache, count: number, openCount: number): void {
+    const { kernel } = this.backend;
+    const { shortlist, openList } = this;
+    // Refilling everyone is wasted on a need that is local, as when duplicates close group by group.
+    const hasThinned = (since: number): boolean => openCount < THINNING * since || 8 * count > this.clients;
+    // A client that the shortlist turns out not to help comes back, unlisted.
+    if (shortlist && hasThinned(this.openAtDraw) && kernel.listsStale(shortlist, cache.handle, count)) {
+      kernel.drawShortlist(shortlist, cache.handle, true);
+      this.openAtDraw = openCount;
+      return;
+    }
+    openList.update(cache.open);
+    this.columnsRead += count;
+    if (
+      this.sweepPays(this.columnsRead) &&
+      (hasThinned(this.openAtSweep) || this.columnsRead > this.clients)
+    ) {
+      this.sweepOpen(cache, true);
+      return;
+    }
+    const { sweep, window } = this.scanner;
+    for (let k = 0; k < count; k++) {
+      const client = cache.stale.view[k];
+      this.copyColumn(client, window.view);
+      this.wasRead(kernel.offerColumn(sweep, cache.handle, client, 0, openList.count, openList.sites.handle));
     }
   }
 
@@ -94,7 +158,7 @@ abstract class MatrixSource implements CostSource {
 
   /** The same for every way of storing a matrix, so that `solve` gives the same answer for each. */
   reachWork(count: number): number {
-    return 100 + this.clients / 4 + 3 * count;
+    return 100 + this.clients / 3 + 3 * count;
   }
 
   doubtfulSites(): Iterable<number> {
@@ -105,127 +169,10 @@ abstract class MatrixSource implements CostSource {
       lines.copy(line, 0, lines.length, window.view, 0);
       if (this.backend.kernel.allFinite(sweep, lines.length)) continue;
       for (let position = 0; position < lines.length; position++) lines.check(line, position);
-      const position = window.view.subarray(0, lines.length).indexOf(Infinity);
-      if (position >= 0) doubtful.add(this instanceof RowSource ? line : position);
-    }
-    return doubtful;
-  }
-
-  /** Fills a client's cache from its costs at the open sites, which lie in the window from `start`. */
-  protected offerColumn(cache: NearestCache, client: number, start: number): void {
-    const { sites, count } = this.openList;
-    if (
-      !this.backend.kernel.offerColumn(this.scanner.sweep, cache.handle, client, start, count, sites.handle)
-    )
-      this.refuse();
-  }
-}
-
-/** Stored by site. A column is scattered, so after enough of them it pays to sweep all open rows again. */
-export class RowSource extends MatrixSource {
-  readonly depth = 8;
-  private columnsRead = 0;
-
-  constructor(backend: Backend, lines: Lines) {
-    super(backend, lines, lines.count, lines.length);
-  }
-
-  protected copyRow(site: number, into: Window): void {
-    this.lines.copy(site, 0, this.clients, into, 0);
-  }
-
-  protected checkEntry(site: number, client: number): void {
-    this.lines.check(site, client);
-  }
-
-  protected sweep(cache: NearestCache): void {
-    const { kernel } = this.backend;
-    const { lines, sites, clients } = this;
-    const { sweep, window } = this.scanner;
-    const open = cache.open.view;
-    const mostlyOpen = 4 * this.openList.count > sites || sites * clients <= BATCH;
-    const rows = lines.adjacent && mostlyOpen && 8 * clients <= BATCH ? Math.floor(BATCH / clients) : 1;
-    const batches = Math.ceil(sites / rows);
-    // In stored order neighbours follow each other, and nearly every row would enter the caches.
-    const step = scatteringStep(batches);
-    for (let firstClient = 0; firstClient < clients; firstClient += TILE) {
-      const width = Math.min(TILE, clients - firstClient);
-      kernel.startSweep(sweep, cache.handle, firstClient, width);
-      for (let k = 0, batch = batches - 1; k < batches; k++, batch = (batch + step) % batches) {
-        if (rows === 1 && !open[batch]) continue;
-        const height = Math.min(rows, sites - batch * rows);
-        lines.copy(batch * rows, firstClient, height * width, window.view, 0);
-        if (!kernel.offerRows(sweep, cache.handle, batch * rows, height, firstClient, width)) this.refuse();
+      for (let position = 0; position < lines.length; position++) {
+        if (window.view[position] === Infinity) doubtful.add(this.locate(line, position)[0]);
       }
     }
-    this.columnsRead = 0;
-  }
-
-  refill(cache: NearestCache, count: number): void {
-    const { openList } = this;
-    openList.update(cache.open);
-    this.columnsRead += count;
-    const columnPrice = SCATTERED_PRICE * openList.count + INSERTION_PRICE;
-    if (this.columnsRead * columnPrice > this.clients * (openList.count + INSERTION_PRICE)) {
-      this.sweep(cache);
-      return;
-    }
-    for (let k = 0; k < count; k++) {
-      const client = cache.stale.view[k];
-      this.lines.across(client, openList.sites.view, openList.count, this.scanner.window.view);
-      this.offerColumn(cache, client, 0);
-    }
-  }
-}
-
-/** Stored by client. Reading a column again touches as much memory as before, so caches are deep. */
-export class ColumnSource extends MatrixSource {
-  readonly depth: number;
-  private everyClient: Int32Array | undefined;
-
-  constructor(
-    backend: Backend,
-    lines: Lines,
-    private readonly symmetric = false,
-  ) {
-    super(backend, lines, lines.length, lines.count);
-    this.depth = this.sites >= 2048 && this.clients <= 2 ** 20 ? 32 : 8;
-  }
-
-  protected copyRow(site: number, into: Window): void {
-    if (this.symmetric) {
-      this.lines.copy(site, 0, this.clients, into, 0);
-      return;
-    }
-    this.everyClient ??= Int32Array.from({ length: this.clients }, (_, client) => client);
-    this.lines.across(site, this.everyClient, this.clients, into);
-  }
-
-  protected checkEntry(site: number, client: number): void {
-    this.lines.check(client, site);
-  }
-
-  protected sweep(cache: NearestCache): void {
-    const { lines, sites, clients } = this;
-    if (this.openList.count < sites) {
-      for (let client = 0; client < clients; client++) this.readColumn(cache, client);
-      return;
-    }
-    const columns = lines.adjacent ? Math.max(1, Math.floor(BATCH / sites)) : 1;
-    for (let first = 0; first < clients; first += columns) {
-      const count = Math.min(columns, clients - first);
-      lines.copy(first, 0, count * sites, this.scanner.window.view, 0);
-      for (let k = 0; k < count; k++) this.offerColumn(cache, first + k, k * sites);
-    }
-  }
-
-  refill(cache: NearestCache, count: number): void {
-    this.openList.update(cache.open);
-    for (let k = 0; k < count; k++) this.readColumn(cache, cache.stale.view[k]);
-  }
-
-  private readColumn(cache: NearestCache, client: number): void {
-    this.lines.along(client, this.openList.sites.view, this.openList.count, this.scanner.window.view);
-    this.offerColumn(cache, client, 0);
+    return doubtful;
   }
 }
