@@ -16,5 +16,6 @@ const { error } = await asc.main(['--config', 'asconfig.json', ...process.argv.s
 });
 if (error) process.exit(1);
 
-const base64 = readFileSync('build/kernel.wasm').toString('base64');
-writeFileSync('src/kernels/bytes.generated.ts', `export const KERNEL_BASE64: string = '${base64}';\n`);
+// Hex keeps bytes aligned, and so gzips smaller than base64.
+const hex = readFileSync('build/kernel.wasm').toString('hex');
+writeFileSync('src/kernels/bytes.generated.ts', `export const KERNEL_HEX: string = '${hex}';\n`);

@@ -1,13 +1,15 @@
 // Steepest descent (Il'ev and Linker 2002), lazily: losses only grow, so only the least is evaluated again.
 import { Bytes, Floats, Ints } from 'native/memory';
 import { Nearest } from './nearest';
-import { append, arrange, Queue, removeFirst, updateFirst } from './queue';
+import { append, arrange, keyOf, Queue, removeFirst, updateFirst } from './queue';
 import { close, evaluate, Service } from './service';
+import { lineUp, NOT_WAITING, startBatch, Waiting } from './waiting';
 
 export class Descent {
   sites: i32;
   service: Service;
   queue: Queue;
+  waiting: Waiting;
   /** Sites that never close. */
   kept: Bytes;
   removed: Ints;
@@ -30,6 +32,7 @@ export class Descent {
     this.sites = sites;
     this.service = service;
     this.queue = new Queue(sites, tolerance);
+    this.waiting = new Waiting(sites);
     this.kept = kept;
     this.removed = removed;
     this.curve = curve;
@@ -67,28 +70,59 @@ function record(descent: Descent): void {
 
 function skipScanned(descent: Descent): void {
   descent.scanned++;
-  if (descent.scanned === descent.sites) arrange(descent.queue);
+  if (descent.scanned === descent.sites) lineUp(descent.waiting, descent.service, descent.sites);
 }
 
-/** The site of least loss, or of least lower bound on it if it has stale clients; -1 if none is left. */
+function freshKey(descent: Descent, site: i32): f64 {
+  evaluate(descent.service, site);
+  descent.evaluations++;
+  return keyOf(descent.queue, site, descent.service.stranded, descent.service.loss);
+}
+
+/** Moves the batch into the queue. Returns a site whose stale clients must be filled in first, or -1. */
+function admitBatch(descent: Descent): i32 {
+  const waiting = descent.waiting;
+  for (; waiting.next < waiting.count; waiting.next++) {
+    const site = waiting.site[waiting.next];
+    if (waiting.key[site] > waiting.threshold) continue;
+    if (waiting.threshold < Infinity) {
+      waiting.key[site] = freshKey(descent, site);
+      if (waiting.key[site] > waiting.threshold) continue;
+      if (descent.service.staleCount > 0) return site;
+    }
+    append(descent.queue, site, waiting.key[site]);
+    waiting.key[site] = NOT_WAITING;
+  }
+  arrange(descent.queue);
+  return -1;
+}
+
+/** The site of least loss, or one with stale clients that may be it; -1 if none is left. */
 function findLeast(descent: Descent): i32 {
-  const service = descent.service;
   const queue = descent.queue;
+  const waiting = descent.waiting;
   for (; descent.scanned < descent.sites; skipScanned(descent)) {
     const site = descent.scanned;
-    if (service.nearest.open[site] === 0 || descent.kept[site] !== 0) continue;
-    evaluate(service, site);
-    descent.evaluations++;
-    if (service.stranded === 0 && service.loss === 0) return site;
-    append(queue, site, service.stranded, service.loss);
+    if (descent.service.nearest.open[site] === 0 || descent.kept[site] !== 0) continue;
+    const key = freshKey(descent, site);
+    if (key === 0) return site;
+    waiting.key[site] = key;
   }
-  while (queue.size > 0) {
-    const site = queue.site[0];
-    evaluate(service, site);
-    descent.evaluations++;
-    updateFirst(queue, service.stranded, service.loss);
-    if (queue.site[0] === site) return site;
-  }
+  do {
+    const stale = waiting.next < waiting.count ? admitBatch(descent) : -1;
+    if (stale >= 0) return stale;
+    while (queue.size > 0) {
+      const site = queue.site[0];
+      const key = freshKey(descent, site);
+      if (key > waiting.threshold) {
+        removeFirst(queue);
+        waiting.key[site] = key;
+        continue;
+      }
+      updateFirst(queue, key);
+      if (queue.site[0] === site) return site;
+    }
+  } while (startBatch(waiting));
   return -1;
 }
 

@@ -1,4 +1,4 @@
-import { Bytes, Floats, Ints, ints } from 'native/memory';
+import { Bytes, Floats, Ints } from 'native/memory';
 
 /**
  * Each client's `depth` nearest sites, ascending, among those that were open when a cost source filled them in.
@@ -9,37 +9,26 @@ export class Nearest {
   open: Bytes;
   cost: Floats;
   site: Ints;
-  /** How many of a client's places the descent has used up. */
-  used: Ints;
   /** The clients that a source is asked to fill in again. */
   stale: Ints;
 
-  constructor(clients: i32, depth: i32, open: Bytes, cost: Floats, site: Ints, stale: Ints) {
+  constructor(depth: i32, open: Bytes, cost: Floats, site: Ints, stale: Ints) {
     this.depth = depth;
     this.open = open;
     this.cost = cost;
     this.site = site;
-    this.used = ints(clients);
     this.stale = stale;
   }
 }
 
-export function createNearest(
-  clients: i32,
-  depth: i32,
-  open: Bytes,
-  cost: Floats,
-  site: Ints,
-  stale: Ints,
-): Nearest {
-  return new Nearest(clients, depth, open, cost, site, stale);
+export function createNearest(depth: i32, open: Bytes, cost: Floats, site: Ints, stale: Ints): Nearest {
+  return new Nearest(depth, open, cost, site, stale);
 }
 
 export function clearNearest(nearest: Nearest, firstClient: i32, count: i32): void {
   const cost = nearest.cost;
   const end = (firstClient + count) * nearest.depth;
   for (let at = firstClient * nearest.depth; at < end; at++) cost[at] = Infinity;
-  for (let client = firstClient; client < firstClient + count; client++) nearest.used[client] = 0;
 }
 
 /** Puts a cost into the ascending places first..last, after any equal ones, over the one at `last`. */

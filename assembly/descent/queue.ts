@@ -75,7 +75,7 @@ function sink(queue: Queue, from: i32, site: i32, key: f64): void {
   queue.site[at] = site;
 }
 
-function keyOf(queue: Queue, site: i32, stranded: f64, loss: f64): f64 {
+export function keyOf(queue: Queue, site: i32, stranded: f64, loss: f64): f64 {
   if (stranded === 0 && loss < Infinity) return loss;
   queue.stranded[site] = stranded;
   queue.loss[site] = loss;
@@ -83,8 +83,8 @@ function keyOf(queue: Queue, site: i32, stranded: f64, loss: f64): f64 {
 }
 
 /** Adds a site out of order; `arrange` must follow. */
-export function append(queue: Queue, site: i32, stranded: f64, loss: f64): void {
-  queue.key[queue.size] = keyOf(queue, site, stranded, loss);
+export function append(queue: Queue, site: i32, key: f64): void {
+  queue.key[queue.size] = key;
   queue.site[queue.size] = site;
   queue.size++;
 }
@@ -93,9 +93,8 @@ export function arrange(queue: Queue): void {
   for (let at = (queue.size - 2) >> 2; at >= 0; at--) sink(queue, at, queue.site[at], queue.key[at]);
 }
 
-export function updateFirst(queue: Queue, stranded: f64, loss: f64): void {
-  const site = queue.site[0];
-  sink(queue, 0, site, keyOf(queue, site, stranded, loss));
+export function updateFirst(queue: Queue, key: f64): void {
+  sink(queue, 0, queue.site[0], key);
 }
 
 export function removeFirst(queue: Queue): void {

@@ -1,7 +1,7 @@
 // Reading a matrix again is dear, so a sweep notes a few dozen near sites for each client, to refill the caches from.
 // They go into one log in the order found: filing them by client would miss the processor's caches at every entry.
 import { insertAmongEight } from 'native/insert';
-import { Floats, floats, Ints, ints } from 'native/memory';
+import { Floats, floats, Ints, ints, unclearedFloats, unclearedInts } from 'native/memory';
 import { clearNearest, Nearest } from '../descent/nearest';
 
 /** The limit of a client whose cache was filled in some other way. */
@@ -25,9 +25,9 @@ export class Shortlist {
   constructor(clients: i32, capacity: i32) {
     this.clients = clients;
     this.capacity = capacity;
-    this.client = ints(capacity);
-    this.site = ints(capacity);
-    this.cost = floats(capacity);
+    this.client = unclearedInts(capacity);
+    this.site = unclearedInts(capacity);
+    this.cost = unclearedFloats(capacity);
     this.limit = floats(clients);
     this.worst = floats(clients);
   }

@@ -179,10 +179,13 @@ export function setLimits(sweep: Sweep, limits: Floats, clients: i32): void {
 
 /** Lists the clients of a whole row that cost less than their limit, and perhaps a few that do not. */
 export function filterRow(sweep: Sweep, count: i32, clients: Ints, costs: Floats): i32 {
-  const found = findBelowLimits(sweep.window, 0, count, 0, sweep.hits);
+  const window = sweep.window;
+  const hits = sweep.hits;
+  const found = findBelowLimits(window, 0, count, 0, hits);
   for (let k = 0; k < found; k++) {
-    clients[k] = sweep.hits[k];
-    costs[k] = valueAt(sweep.window, sweep.hits[k]);
+    const client = hits[k];
+    costs[k] = valueAt(window, client);
+    clients[k] = client;
   }
   return found;
 }

@@ -29,10 +29,11 @@ export function allocate(size: usize): usize {
   return start;
 }
 
-/** Frees everything at once. */
-export function freeAll(): void {
+/** Frees everything at once. Returns the most bytes that were ever in use. */
+export function freeAll(): f64 {
   untouched = max(untouched, heap.alloc(0) + 16);
   heap.reset();
+  return <f64>untouched;
 }
 
 export function bytes(length: i32): Bytes {
@@ -45,4 +46,14 @@ export function ints(length: i32): Ints {
 
 export function floats(length: i32): Floats {
   return changetype<Floats>(allocate((<usize>length) << 3));
+}
+
+// For large pools, of which only what has been written is read. Clearing them would cost more than using them.
+
+export function unclearedInts(length: i32): Ints {
+  return changetype<Ints>(heap.alloc((<usize>length) << 2));
+}
+
+export function unclearedFloats(length: i32): Floats {
+  return changetype<Floats>(heap.alloc((<usize>length) << 3));
 }

@@ -184,7 +184,6 @@ export function fillFromIndex(index: SiteIndex, nearest: Nearest, staleCount: i3
   for (let k = 0; k < staleCount; k++) {
     const client = nearest.stale[k];
     if (k === 0 || !repeatsSearch(index, client)) search(index, client, depth);
-    nearest.used[client] = 0;
     for (let rank = 0; rank < depth; rank++) {
       nearest.cost[client * depth + rank] = index.cost[rank];
       nearest.site[client * depth + rank] = index.rank[rank] * index.tieSign;

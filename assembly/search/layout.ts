@@ -1,5 +1,5 @@
 // A choice of open sites that can change one site at a time, with each client's two nearest and each site's loss.
-import { Floats, floats, Ints, ints } from 'native/memory';
+import { Floats, floats, Ints, ints, unclearedFloats, unclearedInts } from 'native/memory';
 import { lesser, Sum } from '../numbers';
 import { Lists } from './lists';
 
@@ -42,6 +42,7 @@ export class Layout {
   stranded: Floats;
   changedAt: Ints;
   clock: i32 = 1;
+  resetAt: i32 = 0;
   /** The sites that have changed since `reportedAt`, each once. */
   changed: Ints;
   changedCount: i32 = 0;
@@ -73,9 +74,9 @@ export class Layout {
     this.next = next;
     this.head = ints(clients);
     this.nodeCapacity = 5 * clients;
-    this.nodeSite = ints(5 * clients);
-    this.nodeCost = floats(5 * clients);
-    this.nodeLink = ints(5 * clients);
+    this.nodeSite = unclearedInts(5 * clients);
+    this.nodeCost = unclearedFloats(5 * clients);
+    this.nodeLink = unclearedInts(5 * clients);
     this.loss = floats(sites + 1);
     this.stranded = floats(sites + 1);
     this.changedAt = ints(sites + 1);
@@ -105,6 +106,7 @@ function markChanged(layout: Layout, site: i32): void {
 export function resetLayout(layout: Layout, ceiling: f64): void {
   layout.clock++;
   for (let k = 0; k < layout.openCount; k++) markChanged(layout, layout.open[k]);
+  layout.resetAt = layout.clock;
   layout.ceiling = ceiling;
   layout.openCount = 0;
   layout.nodesUsed = 1;
@@ -175,9 +177,9 @@ function rank(layout: Layout, client: i32): void {
 function reserveNodes(layout: Layout, count: i32): void {
   if (layout.nodesUsed + count <= layout.nodeCapacity) return;
   layout.nodeCapacity = 2 * (layout.nodesUsed + count);
-  const site = ints(layout.nodeCapacity);
-  const cost = floats(layout.nodeCapacity);
-  const link = ints(layout.nodeCapacity);
+  const site = unclearedInts(layout.nodeCapacity);
+  const cost = unclearedFloats(layout.nodeCapacity);
+  const link = unclearedInts(layout.nodeCapacity);
   for (let node = 0; node < layout.nodesUsed; node++) {
     site[node] = layout.nodeSite[node];
     cost[node] = layout.nodeCost[node];

@@ -1,4 +1,4 @@
-import { Floats, floats, Ints, ints } from 'native/memory';
+import { Floats, Ints, ints, unclearedFloats, unclearedInts } from 'native/memory';
 
 const NOT_LOADED = -1;
 
@@ -18,7 +18,7 @@ export class Lists {
   capacity: i32;
   room: i32;
   passing: i32 = NOT_LOADED;
-  /** Whether any cost that was ever listed has a fraction. */
+  /** Whether any cost has a fraction, in the lists that were ever narrowed. A bound reads no others. */
   fractional: boolean = false;
 
   constructor(sites: i32, radius: Floats, factor: Floats, capacity: i32, room: i32) {
@@ -27,8 +27,8 @@ export class Lists {
     this.factor = factor;
     this.start = ints(sites);
     this.count = ints(sites);
-    this.client = ints(capacity);
-    this.cost = floats(capacity);
+    this.client = unclearedInts(capacity);
+    this.cost = unclearedFloats(capacity);
     this.capacity = capacity;
     this.room = room;
     clearLists(this);
@@ -67,8 +67,8 @@ function grow(lists: Lists, needed: i32): void {
   let capacity = 3 * lists.capacity;
   if (capacity > lists.room) capacity = lists.room + (lists.room >> 2);
   if (capacity < needed) capacity = needed + (needed >> 2);
-  const client = ints(capacity);
-  const cost = floats(capacity);
+  const client = unclearedInts(capacity);
+  const cost = unclearedFloats(capacity);
   for (let at = 0; at < lists.size; at++) {
     client[at] = lists.client[at];
     cost[at] = lists.cost[at];
@@ -94,19 +94,11 @@ export function loadList(
   const keptClients = lists.client;
   const keptCosts = lists.cost;
   let end = lists.size;
-  let fractions: f64 = 0;
   for (let at = from; at < from + count; at++) {
     const client = clients[at];
-    const cost = costs[at] * factor[client];
     keptClients[end] = client;
-    keptCosts[end] = cost;
-    fractions += cost - Math.floor(cost);
+    keptCosts[end] = costs[at] * factor[client];
     end += costs[at] < radius[client] ? 1 : 0;
-  }
-  // An infinite cost makes the sum NaN, so look again.
-  if (fractions !== 0 && !lists.fractional) {
-    for (let at = lists.size; at < end; at++)
-      if (keptCosts[at] !== Math.floor(keptCosts[at])) lists.fractional = true;
   }
   if (lists.passing !== NOT_LOADED) lists.count[lists.passing] = NOT_LOADED;
   lists.passing = NOT_LOADED;
@@ -118,5 +110,9 @@ export function loadList(
 
 /** Loads a site's list from its loaded one in wider lists. */
 export function narrowList(lists: Lists, wider: Lists, site: i32): void {
+  const end = wider.start[site] + wider.count[site];
+  for (let at = wider.start[site]; at < end && !wider.fractional; at++) {
+    if (wider.cost[at] !== Math.floor(wider.cost[at])) wider.fractional = true;
+  }
   loadList(lists, site, wider.client, wider.cost, wider.start[site], wider.count[site], true);
 }

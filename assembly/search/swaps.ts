@@ -1,8 +1,12 @@
 // The best closing for one opening, from one pass over the opening's list (Schubert and Rousseeuw 2021).
-import { Bytes, bytes, Floats, floats, Ints, ints } from 'native/memory';
+import { Bytes, bytes, Floats, floats, Ints, ints, unclearedInts } from 'native/memory';
+import { addSavings } from 'native/savings';
 import { lesser, positivePart } from '../numbers';
 import { Layout } from './layout';
 import { setKey, Tournament } from './tournament';
+
+/** How many open sites that share clients with a candidate are remembered for it. */
+const NEIGHBOURS = 12;
 
 export class Swaps {
   layout: Layout;
@@ -12,8 +16,12 @@ export class Swaps {
   mayOpen: Ints;
   mayClose: Ints;
 
-  /** By open site: how much of its loss and of its stranded weight the opening makes up for. */
-  relief: Floats;
+  /**
+   * By open site, in pairs: what the opening saves its clients if it stays, and if it closes. There are four pairs
+   * for each, since clients that follow each other tend to share a site, and would wait for each other's additions.
+   */
+  savings: Floats;
+  /** By open site: how much of its stranded weight the opening serves. */
   rescued: Floats;
   touched: Ints;
   isTouched: Bytes;
@@ -29,20 +37,29 @@ export class Swaps {
   shortBy: Floats;
   /** What opening it alone would have saved. */
   gain: Floats;
+  /** The sites that served its clients, if their count is not negative. Its swaps with them change only as they do. */
+  neighbours: Ints;
+  neighbourCount: Ints;
+  /** Whether a swap in one place can allow one elsewhere. */
+  hasQuotas: boolean;
+
+  // What `tally` found: how many sites it touched, and the weight that the opening is the first to serve.
+  touchedCount: i32 = 0;
+  gainedWeight: f64 = 0;
 
   // The best closing so far.
   closing: i32 = -1;
   costChange: f64 = 0;
   unservedChange: f64 = 0;
 
-  constructor(layout: Layout, tolerance: f64, group: Ints, mayOpen: Ints, mayClose: Ints) {
+  constructor(layout: Layout, tolerance: f64, groups: i32, group: Ints, mayOpen: Ints, mayClose: Ints) {
     const sites = layout.sites;
     this.layout = layout;
     this.tolerance = tolerance;
     this.group = group;
     this.mayOpen = mayOpen;
     this.mayClose = mayClose;
-    this.relief = floats(sites + 1);
+    this.savings = floats(8 * (sites + 1));
     this.rescued = floats(sites + 1);
     this.touched = ints(sites + 1);
     this.isTouched = bytes(sites + 1);
@@ -51,23 +68,35 @@ export class Swaps {
     this.rival = ints(sites);
     this.shortBy = floats(sites);
     this.gain = floats(sites);
+    this.neighbours = unclearedInts(NEIGHBOURS * sites);
+    this.neighbourCount = ints(sites);
+    this.hasQuotas = groups > 1;
   }
 }
 
 export function createSwaps(
   layout: Layout,
   tolerance: f64,
+  groups: i32,
   group: Ints,
   mayOpen: Ints,
   mayClose: Ints,
 ): Swaps {
-  return new Swaps(layout, tolerance, group, mayOpen, mayClose);
+  return new Swaps(layout, tolerance, groups, group, mayOpen, mayClose);
+}
+
+function neighbourChanged(swaps: Swaps, site: i32): boolean {
+  const count = swaps.neighbourCount[site];
+  for (let at = NEIGHBOURS * site; at < NEIGHBOURS * site + count; at++) {
+    if (swaps.layout.changedAt[swaps.neighbours[at]] > swaps.seenAt[site]) return true;
+  }
+  return count < 0;
 }
 
 /**
  * The place of the next candidate worth a look, or `count`. That is a new one, one that gains more than some site
- * loses, or one whose rival has changed and that fell short by less than `promise`.
- * With a promise of Infinity it is any that has not seen this very layout.
+ * loses, or one whose rival has changed and that fell short by less than `promise`. With a promise of Infinity,
+ * no candidate that could help is passed over.
  */
 export function nextCandidate(swaps: Swaps, candidates: Ints, from: i32, count: i32, promise: f64): i32 {
   const layout = swaps.layout;
@@ -76,10 +105,10 @@ export function nextCandidate(swaps: Swaps, candidates: Ints, from: i32, count: 
     const site = candidates[at];
     const seenAt = swaps.seenAt[site];
     if (layout.place[site] >= 0 || seenAt === layout.clock) continue;
-    if (promise === Infinity || seenAt === 0 || layout.changedAt[site] > seenAt) return at;
-    const rival = swaps.rival[site];
-    if (layout.changedAt[rival] > seenAt && swaps.shortBy[site] < promise) return at;
-    if (swaps.gain[site] > leastLoss) return at;
+    if (seenAt === 0 || layout.changedAt[site] > seenAt || swaps.gain[site] > leastLoss) return at;
+    if (promise === Infinity) {
+      if (seenAt < layout.resetAt || neighbourChanged(swaps, site)) return at;
+    } else if (layout.changedAt[swaps.rival[site]] > seenAt && swaps.shortBy[site] < promise) return at;
   }
   return count;
 }
@@ -136,61 +165,81 @@ export function takeScans(swaps: Swaps): i32 {
   return scans;
 }
 
-/** The site that is best closed for this one, or -1 if none may be. The opening's list must be loaded. */
-export function bestClosing(swaps: Swaps, opening: i32): i32 {
+/** For a client that fewer than two open sites can serve. */
+function tallyLonely(swaps: Swaps, client: i32, cost: f64): void {
+  const layout = swaps.layout;
+  const site = layout.first[client];
+  if (layout.near[client] === Infinity) {
+    swaps.savings[8 * site] -= cost;
+    swaps.gainedWeight += layout.weight[client];
+  } else {
+    swaps.savings[8 * site] += positivePart(layout.near[client] - cost);
+    swaps.savings[8 * site + 1] -= cost;
+    swaps.rescued[site] += layout.weight[client];
+  }
+}
+
+/** Sums what an opening saves, by the site that now serves each of its clients. Returns what it saves in all. */
+function tally(swaps: Swaps, opening: i32): f64 {
   const layout = swaps.layout;
   const clients = layout.lists.client;
   const costs = layout.lists.cost;
   const firsts = layout.first;
   const nears = layout.near;
   const nexts = layout.next;
-  const relief = swaps.relief;
+  const savings = swaps.savings;
   const isTouched = swaps.isTouched;
-  let gain: f64 = 0;
-  let gainedWeight: f64 = 0;
-  let touchedCount = 0;
   const end = layout.lists.start[opening] + layout.lists.count[opening];
+  swaps.touchedCount = 0;
+  swaps.gainedWeight = 0;
   for (let at = layout.lists.start[opening]; at < end; at++) {
     const client = clients[at];
     const next = nexts[client];
-    const near = nears[client];
     const site = firsts[client];
     if (isTouched[site] === 0) {
       isTouched[site] = 1;
-      swaps.touched[touchedCount++] = site;
+      swaps.touched[swaps.touchedCount++] = site;
     }
-    if (next < Infinity) {
-      const saved = positivePart(near - costs[at]);
-      gain += saved;
-      relief[site] += positivePart(next - costs[at]) - saved;
-      continue;
-    }
-    const cost = lesser(costs[at], layout.ceiling);
-    if (near === Infinity) {
-      gain -= cost;
-      gainedWeight += layout.weight[client];
-    } else {
-      const saved = positivePart(near - cost);
-      gain += saved;
-      relief[site] -= cost + saved;
-      swaps.rescued[site] += layout.weight[client];
-    }
+    if (next < Infinity) addSavings(savings, 8 * site + 2 * (client & 3), nears[client], next, costs[at]);
+    else tallyLonely(swaps, client, lesser(costs[at], layout.ceiling));
   }
+  let gain: f64 = 0;
+  for (let k = 0; k < swaps.touchedCount; k++) {
+    const first = 8 * swaps.touched[k];
+    for (let at = first + 2; at < first + 8; at++) {
+      savings[first + (at & 1)] += savings[at];
+      savings[at] = 0;
+    }
+    gain += savings[first];
+  }
+  return gain;
+}
 
+/** The site that is best closed for this one, or -1 if none may be. The opening's list must be loaded. */
+export function bestClosing(swaps: Swaps, opening: i32): i32 {
+  const layout = swaps.layout;
+  const gain = tally(swaps, opening);
+  const gainedWeight = swaps.gainedWeight;
+  const touchedCount = swaps.touchedCount;
   swaps.closing = -1;
   swaps.costChange = Infinity;
   swaps.unservedChange = Infinity;
   for (let k = 0; k < touchedCount; k++) {
     const site = swaps.touched[k];
     if (site !== layout.sites) {
+      const relief = swaps.savings[8 * site + 1] - swaps.savings[8 * site];
       const unservedChange = layout.stranded[site] - swaps.rescued[site] - gainedWeight;
-      consider(swaps, opening, site, layout.loss[site] - relief[site] - gain, unservedChange);
+      consider(swaps, opening, site, layout.loss[site] - relief - gain, unservedChange);
     }
-    relief[site] = 0;
+    if (k < NEIGHBOURS) swaps.neighbours[NEIGHBOURS * opening + k] = site;
+    swaps.savings[8 * site] = 0;
+    swaps.savings[8 * site + 1] = 0;
     swaps.rescued[site] = 0;
-    isTouched[site] = 0;
+    swaps.isTouched[site] = 0;
   }
   const rival = swaps.closing;
+  const isLocal = touchedCount <= NEIGHBOURS && gainedWeight === 0 && !swaps.hasQuotas;
+  swaps.neighbourCount[opening] = isLocal ? touchedCount : -1;
   swaps.gain[opening] = gain;
   swaps.seenAt[opening] = layout.clock;
   swaps.rival[opening] = rival >= 0 ? rival : layout.sites;

@@ -1,6 +1,5 @@
 import { insertSorted } from '../../assembly/descent/nearest';
 import type { Floats } from '../kernels/arrays';
-import type { Backend } from '../kernels/backend';
 import {
   checkCostList,
   checkCount,
@@ -19,7 +18,6 @@ class PairSource implements CostSource {
   readonly depth = 8;
 
   constructor(
-    private readonly backend: Backend,
     private readonly bySite: SparseRows,
     private readonly byClient: SparseRows,
   ) {}
@@ -33,13 +31,13 @@ class PairSource implements CostSource {
   }
 
   private fillClient(cache: NearestCache, client: number): void {
-    this.backend.kernel.clearNearest(cache.handle, client, 1);
     const { start, column, value } = this.byClient;
     const open = cache.open.view;
     const costs = cache.cost.view;
     const sites = cache.site.view;
     const first = client * this.depth;
     const last = first + this.depth - 1;
+    for (let at = first; at <= last; at++) costs[at] = Infinity;
     // From the top: of equally near sites the high ones close last.
     for (let at = start[client + 1] - 1; at >= start[client]; at--) {
       if (value[at] < costs[last] && open[column[at]])
@@ -98,5 +96,5 @@ export function checkPairs(value: unknown): CheckedCosts {
   const client = checkIndices('costs.client', costs.client, clients);
   const bySite = sparseRows([sites, clients], site, client, (pair) => numberOf(cost[pair]));
   const byClient = transposed(bySite, clients);
-  return { sites, clients, open: (backend) => new PairSource(backend, bySite, byClient) };
+  return { sites, clients, open: () => new PairSource(bySite, byClient) };
 }

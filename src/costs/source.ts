@@ -33,7 +33,7 @@ export interface CostSource {
   readonly order?: Int32Array;
   /** Fills in every client's nearest open sites. */
   fill(cache: NearestCache): void;
-  /** Fills in at least the first `count` stale clients. Sites have only closed since `fill`. */
+  /** Fills in at least the first `count` stale clients. Since `fill`, sites have only closed, and `assign` saw only the open set. */
   refill(cache: NearestCache, count: number, openCount: number): void;
   /**
    * Writes each client's nearest of the ascending `sites`, the lowest on a tie. `into` starts at -1 and Infinity.

@@ -1,11 +1,11 @@
 // The one file that touches WebAssembly.
 import { instantiateSync } from '@assemblyscript/loader';
 import type { ArrayType, Backend, Handle, Kernel, NumberArray } from './backend';
-import { KERNEL_BASE64 } from './bytes.generated';
+import { KERNEL_HEX } from './bytes.generated';
 import { loadJs } from './js';
 
-/** Memory cannot shrink, so an instance that grew past this is dropped. Below it, reuse saves faulting pages in. */
-const KEPT_BYTES = 64 * 2 ** 20;
+/** Memory cannot shrink, so an instance that used more than this is dropped. Below it, reuse saves faulting pages in. */
+const KEPT_BYTES = 96 * 2 ** 20;
 
 /** Null where WebAssembly cannot be used. */
 let compiled: WebAssembly.Module | null | undefined;
@@ -14,9 +14,9 @@ let idle: Backend | undefined;
 
 function compile(): WebAssembly.Module | null {
   if (typeof WebAssembly === 'undefined') return null;
-  const text = atob(KERNEL_BASE64);
-  const binary = new Uint8Array(text.length);
-  for (let k = 0; k < text.length; k++) binary[k] = text.charCodeAt(k);
+  // '0' is 48, and 'a' is 48 + 39 + 10.
+  const digit = (at: number): number => (KERNEL_HEX.charCodeAt(at) - 48) % 39;
+  const binary = new Uint8Array(KERNEL_HEX.length / 2).map((_, k) => 16 * digit(2 * k) + digit(2 * k + 1));
   try {
     return new WebAssembly.Module(binary);
   } catch {
@@ -35,9 +35,7 @@ function instantiate(module: WebAssembly.Module): Backend {
     view: <T extends NumberArray>(handle: Handle<T>, type: ArrayType<T>, length: number): T =>
       new type(memory.buffer, (handle as unknown as number) >>> 0, length),
     release(): void {
-      if (memory.buffer.byteLength > KEPT_BYTES) return;
-      kernel.freeAll();
-      idle = backend;
+      if (kernel.freeAll() <= KEPT_BYTES) idle = backend;
     },
   };
   return backend;

@@ -38,14 +38,7 @@ export class Instance {
     const cost = floats(backend, clients * depth);
     const site = ints(backend, clients * depth);
     const stale = ints(backend, clients);
-    const handle = backend.kernel.createNearest(
-      clients,
-      depth,
-      open.handle,
-      cost.handle,
-      site.handle,
-      stale.handle,
-    );
+    const handle = backend.kernel.createNearest(depth, open.handle, cost.handle, site.handle, stale.handle);
     this.cache = { handle, open, cost, site, stale };
     this.served = this.createListing();
   }

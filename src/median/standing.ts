@@ -28,7 +28,7 @@ export class Standing {
     sites: number[],
   ) {
     const start = performance.now();
-    this.best = instance.evaluate(sites);
+    this.best = instance.evaluate(sites, true);
     budget.evaluationTime = performance.now() - start;
   }
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { BACKENDS } from '../support/backends.js';
-import { forSeeds, integerCosts, matrixForms, withConstraints } from '../support/random.js';
+import { dice, forSeeds, integerCosts, matrixForms, withConstraints } from '../support/random.js';
 import { literalDescent, plain } from '../support/reference.js';
 
 describe.each(BACKENDS)('descend on %s', (name, { descend }) => {
@@ -127,4 +127,51 @@ test('every layout and back end agrees, bit for bit, on fractional matrices that
         expect(JSON.stringify(plain(descend({ ...problem, costs: form })))).toBe(expected);
     }
   });
+});
+
+/** The descent on listed pairs, with every loss summed again at every step. Everyone must stay served. */
+function recomputingDescent({ sites, clients, site, cost }, pairsPerClient, closings) {
+  const closed = new Uint8Array(sites);
+  return Array.from({ length: closings }, () => {
+    const loss = new Float64Array(sites);
+    for (let client = 0; client < clients; client++) {
+      let [first, near, next] = [-1, Infinity, Infinity];
+      for (let k = client * pairsPerClient; k < (client + 1) * pairsPerClient; k++) {
+        if (closed[site[k]]) continue;
+        next = Math.min(next, Math.max(near, cost[k]));
+        if (cost[k] >= near) continue;
+        near = cost[k];
+        first = site[k];
+      }
+      loss[first] += next - near;
+    }
+    let least = closed.indexOf(0);
+    for (let other = least; other < sites; other++)
+      if (!closed[other] && loss[other] < loss[least]) least = other;
+    closed[least] = 1;
+    return least;
+  });
+}
+
+test('sites that wait outside the queue, as they do when there are many, close in the right order', () => {
+  const random = dice(1);
+  const [size, closings] = [20_000, 3500];
+  const client = random.list(3 * size, (k) => Math.floor(k / 3));
+  const site = client.map((home, k) => (home + (k % 3)) % size);
+  const cost = client.map((_, k) => (k % 3 === 0 ? 0 : 1 + random.below(300)));
+  const costs = { type: 'pairs', sites: size, clients: size, site, client, cost };
+  const expected = recomputingDescent(costs, 3, closings);
+  for (const [, { descend }] of BACKENDS)
+    expect([...descend({ costs, p: size - closings }).removed]).toEqual(expected);
+});
+
+test('duplicates that lie side by side, and so close group by group, give the same descent in every layout', () => {
+  const places = dice(2).list(30, (k) => (k * k) % 101);
+  const points = places.flatMap((x, k) => new Array(k % 3 === 0 ? 90 : 12).fill([x]));
+  const costs = points.map(([a]) => points.map(([b]) => Math.abs(a - b)));
+  for (const [, { descend }] of BACKENDS) {
+    const expected = plain(descend({ costs: { type: 'points', clients: points }, p: 3 }));
+    for (const form of matrixForms(costs).slice(3, 6))
+      expect(plain(descend({ costs: form, p: 3 }))).toEqual(expected);
+  }
 });

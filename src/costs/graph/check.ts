@@ -64,6 +64,6 @@ export function checkGraph(value: unknown): CheckedCosts {
   return {
     sites: siteVertex.length,
     clients: clientVertex.length,
-    open: (backend) => new GraphSource(backend, network),
+    open: () => new GraphSource(network),
   };
 }

@@ -1,5 +1,4 @@
 import type { Floats } from '../../kernels/arrays';
-import type { Backend } from '../../kernels/backend';
 import { Frontier } from '../frontier';
 import type { CostSource, Listing, NearestCache } from '../source';
 import type { SparseRows } from '../sparse';
@@ -35,10 +34,7 @@ export class GraphSource implements CostSource {
   private readonly labels: Labels;
   private readonly frontier = new Frontier();
 
-  constructor(
-    private readonly backend: Backend,
-    private readonly network: Network,
-  ) {
+  constructor(private readonly network: Network) {
     this.labels = new Labels(network);
   }
 
@@ -51,22 +47,23 @@ export class GraphSource implements CostSource {
   refill(cache: NearestCache, count: number): void {
     this.labels.repair(cache.open.view, cache.stale.view, count);
     this.copyRegion(cache);
+    // After `assign` their labels are fresh already, and so lie in no region.
+    for (let k = 0; k < count; k++) this.copyLabels(cache, cache.stale.view[k]);
   }
 
   private copyRegion(cache: NearestCache): void {
-    const { distance, site, region, regionSize } = this.labels;
+    const { region, regionSize } = this.labels;
     const { start, items } = this.network.clientsAt;
-    const costs = cache.cost.view;
-    const sites = cache.site.view;
     for (let k = 0; k < regionSize; k++) {
-      const vertex = region[k];
-      for (let at = start[vertex]; at < start[vertex + 1]; at++) {
-        this.backend.kernel.clearNearest(cache.handle, items[at], 1);
-        for (let rank = 0; rank < 2; rank++) {
-          costs[2 * items[at] + rank] = distance[2 * vertex + rank];
-          sites[2 * items[at] + rank] = site[2 * vertex + rank];
-        }
-      }
+      for (let at = start[region[k]]; at < start[region[k] + 1]; at++) this.copyLabels(cache, items[at]);
+    }
+  }
+
+  private copyLabels(cache: NearestCache, client: number): void {
+    const vertex = this.network.clientVertex[client];
+    for (let rank = 0; rank < 2; rank++) {
+      cache.cost.view[2 * client + rank] = this.labels.distance[2 * vertex + rank];
+      cache.site.view[2 * client + rank] = this.labels.site[2 * vertex + rank];
     }
   }
 

@@ -74,7 +74,7 @@ export function firstSearch(search: Search, baseline: Baseline, latestFirst: Int
   search.setCandidates(latestFirst.slice(0, sampleSize(instance)).sort());
   search.improve(false);
   search.keep();
-  const end = budget.work + clients * Math.min(0.2 * sites, 1500);
+  const end = budget.work + clients * Math.min(0.06 * sites, 1500);
   for (let k = 0; budget.work < end && k < 50; k++) search.shake(Math.ceil(problem.p / 5));
   if (latestFirst.length > 4 * sampleSize(instance) || isSampled(search.workspace))
     refine(search, baseline, latestFirst);

@@ -1,6 +1,7 @@
 import { type Floats, floats } from '../../kernels/arrays';
 import type { Baseline } from '../baseline';
 import type { Instance } from '../instance';
+import { secondCosts } from './second-costs';
 
 /** How far past its second-nearest site a client looks, in gaps between first and second. Less means more widening. */
 const MARGIN = 0.6;
@@ -33,31 +34,28 @@ export class Radii {
     this.doublings = new Uint8Array(instance.clients);
   }
 
-  /** Widens the radii to take in each client's two nearest of these sites, and some more. */
-  cover(open: ArrayLike<number>): void {
-    const { cache, source, clients, sites, problem } = this.instance;
-    const isOpen = cache.open.view.fill(0);
-    for (let k = 0; k < open.length; k++) isOpen[open[k]] = 1;
-    source.fill(cache);
-
-    const costs = cache.cost.view;
-    const siteAt = cache.site.view;
+  /** Widens the radii to take in each client's two nearest of the sites that were evaluated last, and some more. */
+  cover(open: ArrayLike<number>, afterDescent: boolean): void {
+    const { clients, sites, problem, served } = this.instance;
+    const second = secondCosts(this.instance, open, afterDescent);
+    const [nearest, first] = [served.index.view, served.cost.view];
     const gapSum = new Float64Array(sites);
     const gapCount = new Int32Array(sites);
-    for (let at = 0; at < clients * source.depth; at += source.depth) {
-      if (costs[at + 1] > problem.cutoff) continue;
-      gapSum[siteAt[at]] += costs[at + 1] - costs[at];
-      gapCount[siteAt[at]]++;
-      this.whole &&= Number.isInteger(costs[at + 1]);
+    let total = 0;
+    for (let client = 0; client < clients; client++) {
+      if (second[client] > problem.cutoff) continue;
+      gapSum[nearest[client]] += second[client] - first[client];
+      gapCount[nearest[client]]++;
+      total += second[client] - first[client];
+      this.whole &&= Number.isInteger(second[client]) && Number.isInteger(first[client]);
     }
-    this.typicalGap = gapSum.reduce((sum, gap) => sum + gap) / clients;
-    for (let client = 0, at = 0; client < clients; client++, at += source.depth) {
-      const second = costs[at + 1];
-      if (second > problem.cutoff) this.widen(client, Infinity);
+    this.typicalGap = total / clients;
+    for (let client = 0; client < clients; client++) {
+      if (second[client] > problem.cutoff) this.widen(client, Infinity);
       // Where all that is near is equally near, lists would hold many ties and tell nothing.
-      else if (second === this.baseline.leastCost[client]) this.widen(client, second);
+      else if (second[client] === this.baseline.leastCost[client]) this.widen(client, second[client]);
       else {
-        const radius = second + (MARGIN * gapSum[siteAt[at]]) / gapCount[siteAt[at]];
+        const radius = second[client] + (MARGIN * gapSum[nearest[client]]) / gapCount[nearest[client]];
         this.widen(client, this.whole ? Math.floor(radius) + 1 : radius);
       }
     }

@@ -23,15 +23,15 @@ export class Search {
     private readonly random: (limit: number) => number,
   ) {
     this.candidates = ints(workspace.instance.backend, workspace.instance.sites);
-    this.cover(standing.best.sites);
+    this.cover(standing.best.sites, true);
     this.elite = snapshot(workspace);
   }
 
   /** Widens the radii around these sites, and starts from them. */
-  private cover(sites: ArrayLike<number>): void {
+  private cover(sites: ArrayLike<number>, afterDescent = false): void {
     const { workspace, standing } = this;
     workspace.budget.needTime(3);
-    workspace.radii.cover(sites);
+    workspace.radii.cover(sites, afterDescent);
     workspace.budget.spend(3 * workspace.instance.evaluationWork);
     standing.sawFraction ||= !workspace.radii.whole;
     workspace.forget();
@@ -90,8 +90,7 @@ export class Search {
 
   /** Swaps until no promising candidate helps, or if `thorough` until none at all does. */
   improve(thorough: boolean): void {
-    do while (this.pass(false));
-    while (thorough && this.pass(true));
+    while (this.pass(false) || (thorough && this.pass(true)));
   }
 
   /** Hands in the layout while it looks best. If it cost more than it looked, widens the radii and searches on. */

@@ -104,6 +104,7 @@ export class Workspace {
     this.swaps = kernel.createSwaps(
       this.layout,
       problem.tolerance,
+      this.groups.length,
       this.group.handle,
       this.mayOpen.handle,
       this.mayClose.handle,
