@@ -4,9 +4,6 @@ import { decode } from '../bytes/encoding';
 import type { Cell, Row, Table } from '../tables/table';
 import { walkXml, type XmlVisitor } from './xml';
 
-// The cells are read here because ready-made readers turn #DIV/0! into a blank, which would pass for a pair
-// that cannot be used, and fill in a whole grid for one far cell.
-
 const XML_LIMIT = 256 * 2 ** 20;
 /** Cells of a workbook, with the blanks to their left. */
 const CELL_LIMIT = 20_000_000;
@@ -125,6 +122,7 @@ export class Workbook {
       return text;
     }
     const number = Number(value);
+    // An error such as #DIV/0! stays text: a blank would pass for a pair that cannot be used.
     if (type !== 'n' || Number.isNaN(number)) return value;
     const style = this.styles[styleIndex] ?? 0;
     if (style === 'date') return `${value} as a date or time`;
