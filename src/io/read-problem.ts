@@ -2,7 +2,8 @@ import { InputError, quote } from '../input-error';
 import type { Text } from './bytes/text';
 import { constrain } from './constraints';
 import { featuresTable, geoJsonPoints, isGeoJson } from './formats/geojson';
-import { arraysTable, cellOf, isObject, objectsTable } from './formats/json';
+import { arraysTable, cellOf, isObject, type JsonObject, objectsTable } from './formats/json';
+import { frameTable } from './formats/json-frame';
 import { isOsrm, readMatrixObject, readOsrm } from './formats/json-matrix';
 import { isKochetov, readKochetov } from './formats/kochetov';
 import { npyCosts, npyPoints } from './formats/npy';
@@ -46,15 +47,19 @@ function explained<Result>(read: () => Result, explain: (message: string) => str
   }
 }
 
-function tableOf(opened: Opened, delimiter?: string): Table {
+function tableOf(opened: Opened, { options }: Reading, delimiter?: string): Table {
   if (opened.kind === 'text') return csvTable(opened.text, delimiter);
   if (opened.kind === 'xlsx') return opened.table;
   if (opened.kind === 'npy')
     throw new InputError('A NumPy array has no ids and no named columns. Use a table.');
   const { json } = opened;
   if (isGeoJson(json)) return featuresTable(json);
-  if (isObject(json))
-    return arraysTable([['id', 'weight'], ...Object.entries(json).map((entry) => entry.map(cellOf))]);
+  if (isObject(json)) {
+    return (
+      frameTable(json, options, true) ??
+      arraysTable([['id', 'weight'], ...Object.entries(json).map((entry) => entry.map(cellOf))])
+    );
+  }
   const items = json as unknown[];
   return items.length > 0 && items.every(isObject) ? objectsTable(items, 'record') : arraysTable(items);
 }
@@ -62,7 +67,7 @@ function tableOf(opened: Opened, delimiter?: string): Table {
 function pointSetOf(opened: Opened, reading: Reading, like?: PointSet): PointSet {
   if (opened.kind === 'npy') return npyPoints(opened.array);
   if (opened.kind === 'json' && isGeoJson(opened.json)) return geoJsonPoints(opened.json, reading, like);
-  return readPointSet(new Records(tableOf(opened), reading), like);
+  return readPointSet(new Records(tableOf(opened, reading), reading), like);
 }
 
 function withSites(clients: PointSet, reading: Reading): ProblemFile {
@@ -96,6 +101,18 @@ function readBenchmark(text: Text, reading: Reading): ProblemFile | undefined {
   );
 }
 
+function readObject(json: JsonObject, reading: Reading): ProblemFile {
+  const { options } = reading;
+  const { format, xColumn, siteColumn, metric, sites } = options;
+  if (format === 'osrm' || isOsrm(json)) return readOsrm(json, reading);
+  const named = format === 'points' || format === 'long' || format === 'edges';
+  const expected = named || (xColumn ?? siteColumn ?? metric ?? sites) !== undefined;
+  const table = frameTable(json, options, expected);
+  if (table && shapeOf(new Records(table, reading)) !== 'matrix') return readTable(table, reading);
+  if (named) throw new InputError(`--format is ${quote(format)}, but the JSON holds no table of records.`);
+  return readMatrixObject(json, reading);
+}
+
 function readMain(opened: Opened, reading: Reading): ProblemFile {
   const { format, metric, sites } = reading.options;
   if (format && (KINDS[format] ?? opened.kind) !== opened.kind) {
@@ -111,15 +128,14 @@ function readMain(opened: Opened, reading: Reading): ProblemFile {
     if (isGeoJson(json)) return withSites(geoJsonPoints(json, reading), reading);
     if (format === 'geojson')
       throw new InputError('--format is "geojson", but the file is no FeatureCollection.');
-    if (isObject(json))
-      return format === 'osrm' || isOsrm(json) ? readOsrm(json, reading) : readMatrixObject(json, reading);
+    if (isObject(json)) return readObject(json, reading);
   }
   const benchmark = opened.kind === 'text' ? readBenchmark(opened.text, reading) : undefined;
   if (benchmark && reading.unused('round')) {
     reading.use('round');
     reading.remarks.push('The costs do not come from coordinates, so --round changes nothing.');
   }
-  return benchmark ?? readTable(tableOf(opened, format === 'tsv' ? '\t' : undefined), reading);
+  return benchmark ?? readTable(tableOf(opened, reading, format === 'tsv' ? '\t' : undefined), reading);
 }
 
 /** Reads a p-median problem from a file's contents. Bad input, and any choice left open, is an `InputError`. */
@@ -133,7 +149,8 @@ export async function readProblem(contents: Contents, options: ReadOptions = {})
   const { weights } = options;
   if (weights !== undefined) {
     file.problem.weights = explained(
-      () => joinWeights(new Records(tableOf(open(weights, reading, false)), reading), file.clientIds),
+      () =>
+        joinWeights(new Records(tableOf(open(weights, reading, false), reading), reading), file.clientIds),
       (message) => `In the weights file: ${message}`,
     );
   }

@@ -37,6 +37,7 @@ const SAMPLES = {
     '1 2 3',
   ),
   JSON: '{"p":1,"ids":["a","b"],"weights":[1,2],"costs":[[0,1],[2,0]]}',
+  'JSON frame': '{"id":{"0":"a","1":"b"},"x":{"0":1,"1":2},"y":{"0":3,"1":4}}',
   OSRM: '{"code":"Ok","durations":[[0,null],[2,0]],"sources":[{"location":[1,2]},{"location":[3,4]}]}',
   GeoJSON: featureCollection([
     [[1, 2], { name: 'a', pop: 1 }],

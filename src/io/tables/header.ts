@@ -6,7 +6,7 @@ import { isFilled, type Row } from './table';
 const MOST_DETAILS = 10;
 
 /** The names of columns that the user gave. */
-const givenNames = (options: ReadOptions): string[] =>
+export const givenNames = (options: ReadOptions): string[] =>
   Object.entries(options).flatMap(([key, name]) =>
     key.endsWith('Column') && name ? folded(name as string) : [],
   );
