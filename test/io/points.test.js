@@ -29,6 +29,20 @@ describe('columns', () => {
     });
   });
 
+  test('of degrees that are named the other way round are not taken for a plane', async () => {
+    const options = { xColumn: 'lat', yColumn: 'lon' };
+    expect((await refusal(TOWNS, options)).choice.option).toBe('metric');
+    expect((await read(TOWNS, { ...options, metric: 'haversine' })).points).toEqual([52.5, 13.4, 48.1, 11.6]);
+  });
+
+  test('x and y that could be degrees get a note', async () => {
+    const degrees = lines('X,Y', '8.54,47.37', '6.14,46.2');
+    expect(await notesOf(degrees)).toContain('--metric haversine');
+    expect(await notesOf(degrees, { metric: 'euclidean' })).not.toContain('haversine');
+    for (const row of ['8.5,470.5', '8,47', '0.5,0.25'])
+      expect(await notesOf(lines('x,y', row))).not.toContain('haversine');
+  });
+
   test('are all coordinates, but for the id and the weight, where a metric is given', async () => {
     const file = await read(lines('word,d0,d1,d2,weight', 'a,1,2,3,9', 'b,4,5,6,8'), { metric: 'cosine' });
     expect(file).toMatchObject({ sites: ['a', 'b'], points: [1, 2, 3, 4, 5, 6], weights: [9, 8] });

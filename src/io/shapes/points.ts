@@ -4,7 +4,6 @@ import { Growing } from '../growing';
 import { rowNumbers } from '../ids';
 import type { Reading } from '../options';
 import type { Records } from '../tables/records';
-
 import type { ProblemFile } from '../types';
 import { counted, listed, openChoice } from '../wording';
 import { takeIds } from './point-ids';
@@ -50,6 +49,12 @@ function takeNamedAxes(records: Records, preferPlanar: boolean): Axes | undefine
   ];
   if (columns[0] === columns[1])
     throw new InputError(`Column ${records.label(columns[0])} cannot be both x and y.`);
+  const crossed = latitudes.includes(columns[0]) || longitudes.includes(columns[1]);
+  if (crossed && records.reading.options.metric === undefined) {
+    const [x, y] = columns.map((column) => records.label(column));
+    const question = `x is the longitude and y the latitude, but x is given as ${x} and y as ${y}. Swap them, or say what they are.`;
+    throw openChoice(question, 'metric', ['haversine', 'euclidean']);
+  }
   const [z] = records.named('z').filter((k) => records.numeric().includes(k));
   const flat = geographic || given || records.reading.options.metric === 'haversine';
   if (z !== undefined && !flat && records.given('weightColumn') !== z) columns.push(records.take(z));
@@ -141,6 +146,15 @@ export function planOf(data: Float64Array, dimensions: number): Float64Array {
   );
 }
 
+/** A GIS exports degrees as X and Y. Whole numbers, and the unit square, are more likely made up. */
+function mayBeDegrees({ data, dimensions }: PointSet): boolean {
+  return (
+    dimensions === 2 &&
+    data.every((value, k) => Math.abs(value) <= (k % 2 === 0 ? 180 : 90)) &&
+    data.some((value) => Math.abs(value) > 1 && !Number.isInteger(value))
+  );
+}
+
 export function pointsProblem(clients: PointSet, sites: PointSet | undefined, reading: Reading): ProblemFile {
   if (sites) checkAlike(clients, sites, reading.options.metric);
   const { dimensions } = clients;
@@ -163,6 +177,8 @@ export function pointsProblem(clients: PointSet, sites: PointSet | undefined, re
     `Read ${read}; costs are ${metric} distances${unit}${round ? `, rounded (${round})` : ''}.`,
     ...(clients.weightNotes ?? []),
   );
+  if (!clients.geographic && reading.options.metric === undefined && mayBeDegrees(clients))
+    reading.remarks.push('If the coordinates are longitude and latitude, pass --metric haversine.');
 
   const file: ProblemFile = {
     problem: { costs },
