@@ -90,6 +90,11 @@ test('the note tells of mirroring, of asymmetry and of unusable pairs', async ()
   expect(await notesOf(text)).toContain('4 costs are empty');
 });
 
+test('the note warns where no site can serve its own place', async () => {
+  expect(await notesOf(rows(',A,B,C/A,,1,2/B,1,,3/C,2,4,'))).toContain('whole diagonal is unusable');
+  expect(await notesOf(rows(',A,B,C/A,0,1,2/B,1,,3/C,2,4,'))).not.toContain('diagonal');
+});
+
 test('a triangle of Inf, or one between different sites and clients, is not mirrored', async () => {
   expect((await read(rows('0,Inf/4,0'))).costs).toEqual([
     [0, Infinity],

@@ -19,6 +19,7 @@ describe('long form', () => {
     'Origin,Destination,Distance (km)',
     'OriginID,DestinationID,Total_Minutes',
     'InputID,TargetID,Distance',
+    'start_vid,end_vid,agg_cost',
     'name,DestinationName,metres',
     'facility,customer,price',
   ])('is recognized from %s', async (header) => {

@@ -158,7 +158,8 @@ describe('a file of weights', () => {
     [lines('id,demand', '01,5', '01,6', '02,7'), /Line 3 repeats the id "01" of line 2/],
     [lines('id,demand', '01,-5', '02,7'), /Line 2, column "demand": "-5" is negative/],
     [lines('id,a,b', '01,5,1', '02,7,1'), /--weight-column: "a", "b"/],
-    [lines('demand', '5', '7'), /ids/],
+    [lines('demand', '5', '7'), /only one column.*ids: "01", "02"/],
+    [lines('5', '7'), /only one column/],
   ])('is refused where it does not fit: %j', async (weights, message) => {
     expect((await refusal(TOWNS, { weights })).message).toMatch(message);
   });

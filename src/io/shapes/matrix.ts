@@ -69,6 +69,13 @@ export function matrixProblem(grid: Grid, reading: Reading, kind = 'a matrix', r
   let unusable = 0;
   for (let k = 0; k < data.length; k++) if (data[k] === Number.POSITIVE_INFINITY) unusable++;
   if (unusable > 0) reading.remarks.push(unusableRemark(unusable));
+  if (
+    square &&
+    rowIds.every((id, k) => id === columnIds[k] && data[k * width + k] === Number.POSITIVE_INFINITY)
+  )
+    reading.remarks.push(
+      'The whole diagonal is unusable, so no site serves its own place. Write 0 there if it should.',
+    );
   if (square && !symmetric && width > 2) remarkOnTriangles(grid, reading);
   return { problem: { costs }, siteIds, clientIds, notes: [] };
 }

@@ -55,6 +55,11 @@ function takeJoinColumn(records: Records, clients: Map<string, number>): number 
 /** Joins a table of weights to the clients by id. */
 export function joinWeights(records: Records, clientIds: readonly string[]): Float64Array {
   const { reading, table } = records;
+  if (records.names.length < 2) {
+    throw new InputError(
+      `There is only one column, but weights are joined by id. Add the clients' ids: ${listed(clientIds)}.`,
+    );
+  }
   const clients = positionsOf(clientIds);
   const known = reading.options.weightColumn === undefined ? records.named('weight') : [];
   const given =

@@ -3,7 +3,7 @@ import type { Cell } from './table';
 /** Words for a role, as `plain` spells them. */
 const words = (list: string): RegExp => new RegExp(`^(?:${list.replaceAll(' ', '|')})$`);
 /** The same, with or without a word such as "id" after them. */
-const places = (list: string): RegExp => words(`(?:${list})(?:id name index idx code no key node zone)?`);
+const places = (list: string): RegExp => words(`(?:${list})(?:id vid name index idx code no key node zone)?`);
 
 const UNITS =
   'm km mi miles? meters? metres? kilometers? kilometres? s secs? seconds? mins? minutes? h hours?';
@@ -27,7 +27,9 @@ export const NAMES = {
     words('v j node2 head demandid'),
   ],
   cost: [
-    words(`(?:total travel drive driving network)*(?:(?:${MEASURES})(?:in)?(?:${UNITS})? ${UNITS.slice(2)})`),
+    words(
+      `(?:total agg travel drive driving network)*(?:(?:${MEASURES})(?:in)?(?:${UNITS})? ${UNITS.slice(2)})`,
+    ),
   ],
   weight: [
     words('(?:client customer total)?(?:weights? demands? population pop)(?:kg t tons tonnes units)?'),
