@@ -1,4 +1,5 @@
 import { InputError, quote } from '../input-error';
+import { MAX_COUNT } from '../problem/fields';
 import type { Cell } from './tables/table';
 
 /** An id as it is compared and printed, without differences that no one can see: padding, no-break spaces, split accents. */
@@ -8,12 +9,9 @@ export const idOf = (cell: Cell): string =>
     .trim()
     .normalize('NFC');
 
-/** Sites, or clients, in one file. Their ids must fit in the heap, and in a Map. */
-const PLACE_LIMIT = 10_000_000;
-
 export function refuseTooMany(places: number): void {
-  if (places > PLACE_LIMIT)
-    throw new InputError(`The file is past the limit of ${PLACE_LIMIT} sites or clients.`);
+  if (places > MAX_COUNT)
+    throw new InputError(`The file is past the limit of ${MAX_COUNT} sites or clients.`);
 }
 
 export function rowNumbers(count: number): string[] {

@@ -165,6 +165,13 @@ describe('limits', () => {
     expect((await refusal(workbook({ Sheet: rows }))).message).toContain('limit of 20000000 cells');
   });
 
+  test('more points than the solver takes', async () => {
+    const bytes = npy(new Uint8Array(4_000_001), [4_000_001, 1], { descr: '|u1' });
+    expect((await refusal(bytes, { format: 'points' })).message).toContain(
+      'limit of 4000000 sites or clients',
+    );
+  });
+
   test('an endless line', async () => {
     expect((await refusal('1,'.repeat(9e6))).message).toContain('Line 1 is longer than the limit');
   });
