@@ -77,6 +77,23 @@ function readOptionsOf({ values }: Flags): ReadOptions {
   };
 }
 
+const WRITES: Record<Output, { format: string; ending: string }> = {
+  assignments: { format: 'CSV', ending: '.csv' },
+  geojson: { format: 'GeoJSON', ending: '.geojson' },
+  plot: { format: 'SVG', ending: '.svg' },
+};
+const KNOWN_ENDING = /\.(?:csv|tsv|xlsx?|ods|parquet|(?:geo)?json|shp|gpkg|kml|svg|png|jpe?g|pdf|gz|zip)$/i;
+
+/** Other programs go by a file's ending, and would not open one that names the wrong format. */
+function outputPath(flag: Output, path: string): string {
+  const { format, ending } = WRITES[flag];
+  const typed = KNOWN_ENDING.exec(path)?.[0].toLowerCase() ?? ending;
+  if (typed === ending || (flag === 'geojson' && typed === '.json')) return path;
+  throw new InputError(
+    `--${flag} writes ${format}, so end ${JSON.stringify(path)} in ${ending}, not ${typed}.`,
+  );
+}
+
 export function requestOf(flags: Flags): Request {
   const { values, positionals } = flags;
   const value = (flag: Flag): string | undefined => values.get(flag)?.[0];
@@ -109,7 +126,12 @@ export function requestOf(flags: Flags): Request {
   return {
     command,
     inputs: { file, sites: value('sites'), weights: value('weights') },
-    outputs: new Map(OUTPUTS.filter((flag) => values.has(flag)).map((flag) => [flag, value(flag) as string])),
+    outputs: new Map(
+      OUTPUTS.filter((flag) => values.has(flag)).map((flag) => [
+        flag,
+        outputPath(flag, value(flag) as string),
+      ]),
+    ),
     p,
     reading: readOptionsOf(flags),
     solving: solveOptionsOf(value),

@@ -49,6 +49,8 @@ test('an output never overwrites an input, under any name, or another output', (
 test.each([
   ['-p 9', /only 2 sites/],
   ['-p 1 --plot nowhere/out.svg', /Cannot write "nowhere\/out.svg"/],
+  ['-p 1 --plot out.PNG', /--plot writes SVG.*in \.svg, not \.png/],
+  ['-p 1 --geojson out.shp', /--geojson writes GeoJSON/],
   ['-p 1 --plot .', /is a folder/],
   ['-p 1 --geojson out.geojson', /needs coordinates/],
 ])('a failed run leaves the folder as it was: %s', (flags, message) => {
