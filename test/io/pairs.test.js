@@ -118,6 +118,11 @@ describe('an edge list', () => {
     expect([[...costs.length], costs.directed]).toEqual([[1, 1], true]);
   });
 
+  test.each(['length', 'weight'])('does not count hops where its %s begins with blanks', async (name) => {
+    const text = lines(`from,to,${name}`, ...Array(200).fill('a,b,'), 'b,c,5');
+    expect((await read(text, { format: 'edges' })).edges).toEqual([[1, 2, 5]]);
+  });
+
   test('without a header keeps its first edge, even between words', async () => {
     expect((await read(lines('a,b', 'b,u', 'u,v'), { format: 'edges' })).sites).toEqual([...'abuv']);
   });

@@ -26,8 +26,10 @@ export function readEdges(records: Records): ProblemFile {
           .slice(0, 2)
           .map((column) => records.take(column))
       : takeEnds(records, ["the edges' starts", "the edges' ends"]);
-  const hops = costColumn === undefined && records.free().length === 0;
   const weighted = records.named('weight');
+  // A column of lengths counts even where its first rows are blank.
+  const hops =
+    costColumn === undefined && [...records.free(), ...records.named('cost'), ...weighted].length === 0;
   const column = hops
     ? undefined
     : takeCostColumn(records, weighted.length > 0 ? weighted : records.numeric());
