@@ -2,6 +2,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import asc from 'assemblyscript/asc';
+import binaryen from 'assemblyscript/binaryen';
 
 /** Only AssemblyScript accepts a decorator on a function, so the sources keep it in a comment. */
 function readFile(name, folder) {
@@ -9,13 +10,36 @@ function readFile(name, folder) {
   return existsSync(path) ? readFileSync(path, 'utf8').replace(/^\/\/ @inline/gm, '@inline') : null;
 }
 
+/** The JavaScript kernel has the same names, so here each function is known by its place among them, sorted. */
+class NumberExports {
+  afterCompile(module) {
+    const exports = Array.from({ length: module.getNumExports() }, (_, k) =>
+      binaryen.getExportInfo(module.getExportByIndex(k)),
+    );
+    const functions = exports.filter(({ kind }) => kind === binaryen.ExternalFunction);
+    functions
+      .sort((a, b) => (a.name < b.name ? -1 : 1))
+      .forEach(({ name, value }, place) => {
+        module.removeExport(name);
+        module.addFunctionExport(value, String(place));
+      });
+  }
+}
+
+/** One character for a byte below 48, else two. Unlike base64 that keeps repeats alike, so it gzips a quarter smaller. */
+const encode = (byte) =>
+  String.fromCharCode(...(byte < 48 ? [] : [83 + Math.floor(byte / 48)]), 35 + (byte % 48));
+
 const { error } = await asc.main(['--config', 'asconfig.json', ...process.argv.slice(2)], {
   readFile,
+  transforms: [NumberExports],
   stdout: process.stdout,
   stderr: process.stderr,
 });
 if (error) process.exit(1);
 
-// Hex keeps bytes aligned, and so gzips smaller than base64.
-const hex = readFileSync('build/kernel.wasm').toString('hex');
-writeFileSync('src/kernels/bytes.generated.ts', `export const KERNEL_HEX: string = '${hex}';\n`);
+const text = Array.from(readFileSync('build/kernel.wasm'), encode).join('');
+writeFileSync(
+  'src/kernels/bytes.generated.ts',
+  `export const KERNEL_TEXT: string = ${JSON.stringify(text)};\n`,
+);

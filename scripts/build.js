@@ -2,6 +2,7 @@
 import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { buildTypes } from './build-types.js';
+import { internalNames } from './internal-names.js';
 
 const LIBRARY = {
   index: 'src/index.ts',
@@ -17,6 +18,7 @@ const COMMON = {
   bundle: true,
   target: 'es2022',
   external: ['node:*', ...Object.keys(dependencies)],
+  mangleProps: internalNames(),
   logLevel: 'warning',
 };
 

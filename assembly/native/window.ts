@@ -63,22 +63,30 @@ function hitMask<T>(values: usize, limits: usize): i32 {
   return i8x16.bitmask(i8x16.narrow_i16x8_s(i16x8.narrow_i32x4_s(a, b), i16x8.narrow_i32x4_s(c, d))) ^ 0xffff;
 }
 
-/** Unless the limits `advance`, one block of them serves all values. The first loop has no branch to mispredict. */
+/** Notes each block that has a hit, with no branch to mispredict, and returns where the notes end. */
 // @inline
-function scan<T>(window: Window, start: i32, count: i32, limitsStart: usize, advance: bool, hits: Ints): i32 {
+function noteBlocks<T>(window: Window, start: i32, count: i32, limitsStart: usize, advance: bool): usize {
   const half: usize = 16 * sizeof<T>();
+  const limitStep: usize = advance ? 2 * half : 0;
   let values = window.values + <usize>start * sizeof<T>();
   let limits = limitsStart;
   let end = window.blocks;
   for (let position = 0; position < count; position += BLOCK) {
-    const mask =
-      hitMask<T>(values, limits) | (hitMask<T>(values + half, advance ? limits + half : limits) << 16);
+    const mask = hitMask<T>(values, limits) | (hitMask<T>(values + half, limits + half) << 16);
     store<i32>(end, position);
     store<i32>(end, mask, 4);
     end += (<usize>(mask !== 0)) << 3;
     values += 2 * half;
-    if (advance) limits += 2 * half;
+    limits += limitStep;
   }
+  return end;
+}
+
+/** Unless the limits `advance`, one block of them serves all values. */
+function scan(window: Window, start: i32, count: i32, limits: usize, advance: bool, hits: Ints): i32 {
+  const end = window.wide
+    ? noteBlocks<f64>(window, start, count, limits, advance)
+    : noteBlocks<f32>(window, start, count, limits, advance);
   let found = 0;
   for (let block = window.blocks; block < end; block += 8) {
     const position = load<i32>(block);
@@ -98,18 +106,15 @@ function scan<T>(window: Window, start: i32, count: i32, limitsStart: usize, adv
 
 /** Lists, counted from `start`, the values that are below their client's limit or NaN. */
 export function findBelowLimits(window: Window, start: i32, count: i32, firstClient: i32, hits: Ints): i32 {
-  if (window.wide)
-    return scan<f64>(window, start, count, window.limits + ((<usize>firstClient) << 3), true, hits);
-  return scan<f32>(window, start, count, window.limits + ((<usize>firstClient) << 2), true, hits);
+  return scan(window, start, count, window.limits + <usize>firstClient * (window.wide ? 8 : 4), true, hits);
 }
 
 /** Lists the values that are below `limit`, which is one of them or Infinity, or NaN. */
 export function findBelow(window: Window, start: i32, count: i32, limit: f64, hits: Ints): i32 {
-  const limits = memory.data(128, 16);
+  const limits = memory.data(8 * BLOCK, 16);
   const vector = window.wide ? f64x2.splat(limit) : f32x4.splat(<f32>limit);
-  for (let offset: usize = 0; offset < 128; offset += 16) v128.store(limits + offset, vector);
-  if (window.wide) return scan<f64>(window, start, count, limits, false, hits);
-  return scan<f32>(window, start, count, limits, false, hits);
+  for (let offset: usize = 0; offset < 8 * BLOCK; offset += 16) v128.store(limits + offset, vector);
+  return scan(window, start, count, limits, false, hits);
 }
 
 /** The least of every 32nd value, from each of 32 offsets, over the whole rounds of 32. */

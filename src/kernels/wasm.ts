@@ -1,7 +1,7 @@
 // The one file that touches WebAssembly.
 import { instantiateSync } from '@assemblyscript/loader';
 import type { ArrayType, Backend, Handle, Kernel, NumberArray } from './backend';
-import { KERNEL_HEX } from './bytes.generated';
+import { KERNEL_TEXT } from './bytes.generated';
 import { loadJs } from './js';
 
 /** Memory cannot shrink, so an instance that used more than this is dropped. Below it, reuse saves faulting pages in. */
@@ -12,11 +12,19 @@ let compiled: WebAssembly.Module | null | undefined;
 /** Empty while a call runs, so that a callback that calls the library again gets an instance of its own. */
 let idle: Backend | undefined;
 
+/** Undoes `encode` in scripts/build-kernel.js. */
+function decode(text: string): Uint8Array<ArrayBuffer> {
+  const bytes: number[] = [];
+  for (let at = 0; at < text.length; at++) {
+    const high = text.charCodeAt(at) > 83 ? text.charCodeAt(at++) - 83 : 0;
+    bytes.push(48 * high + text.charCodeAt(at) - 35);
+  }
+  return Uint8Array.from(bytes);
+}
+
 function compile(): WebAssembly.Module | null {
   if (typeof WebAssembly === 'undefined') return null;
-  // '0' is 48, and 'a' is 48 + 39 + 10.
-  const digit = (at: number): number => (KERNEL_HEX.charCodeAt(at) - 48) % 39;
-  const binary = new Uint8Array(KERNEL_HEX.length / 2).map((_, k) => 16 * digit(2 * k) + digit(2 * k + 1));
+  const binary = decode(KERNEL_TEXT);
   try {
     return new WebAssembly.Module(binary);
   } catch {
@@ -28,7 +36,8 @@ function compile(): WebAssembly.Module | null {
 function instantiate(module: WebAssembly.Module): Backend {
   const { exports } = instantiateSync(module).instance;
   const memory = exports.memory as WebAssembly.Memory;
-  const kernel = exports as unknown as Kernel;
+  const names = Object.keys(loadJs().kernel).sort();
+  const kernel = Object.fromEntries(names.map((name, place) => [name, exports[place]])) as unknown as Kernel;
   const backend: Backend = {
     name: 'wasm',
     kernel,

@@ -167,6 +167,6 @@ describe('an app that imports descend and solve', () => {
 
   test('has no WebAssembly if it takes them from comatroid/js', async () => {
     const { code } = await bundleSolver('comatroid/js', app.path);
-    expect(code).not.toMatch(/WebAssembly\.|0061736d/);
+    expect(code).not.toMatch(/WebAssembly\.|#U\$U6U0/);
   });
 });
