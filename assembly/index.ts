@@ -67,6 +67,5 @@ export {
   listLength,
   loadList,
   narrowList,
-  setRoom,
 } from './search/lists';
 export { bestClosing, createSwaps, maySwap, nextCandidate, swapHelps, takeScans } from './search/swaps';

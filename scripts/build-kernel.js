@@ -10,19 +10,20 @@ function readFile(name, folder) {
   return existsSync(path) ? readFileSync(path, 'utf8').replace(/^\/\/ @inline/gm, '@inline') : null;
 }
 
-/** The JavaScript kernel has the same names, so here each function is known by its place among them, sorted. */
+const names = [];
+
+/** Each function is known by its place in the JavaScript kernel's table, whose names the bundler may then shorten. */
 class NumberExports {
   afterCompile(module) {
     const exports = Array.from({ length: module.getNumExports() }, (_, k) =>
       binaryen.getExportInfo(module.getExportByIndex(k)),
     );
     const functions = exports.filter(({ kind }) => kind === binaryen.ExternalFunction);
-    functions
-      .sort((a, b) => (a.name < b.name ? -1 : 1))
-      .forEach(({ name, value }, place) => {
-        module.removeExport(name);
-        module.addFunctionExport(value, String(place));
-      });
+    for (const { name, value } of functions) {
+      module.removeExport(name);
+      module.addFunctionExport(value, String(names.length));
+      names.push(name);
+    }
   }
 }
 
@@ -42,4 +43,8 @@ const text = Array.from(readFileSync('build/kernel.wasm'), encode).join('');
 writeFileSync(
   'src/kernels/bytes.generated.ts',
   `export const KERNEL_TEXT: string = ${JSON.stringify(text)};\n`,
+);
+writeFileSync(
+  'src/kernels/table.generated.ts',
+  `import { ${names} } from '../../assembly/index';\n\nexport const PORTABLE = { ${names} };\n`,
 );

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 
-const INTERNAL = /^(assembly\/(?!index)|src\/(median|costs|kernels|problem)\/)/;
+const INTERNAL = /^(assembly\/|src\/(median|costs|kernels|problem)\/)/;
 
 const sourcesIn = (folder) =>
   readdirSync(folder, { recursive: true })
@@ -28,8 +28,8 @@ function builtInNames() {
 }
 
 /**
- * A pattern for the members of the core's classes that may be renamed: those whose names occur nowhere else in the
- * source, which holds the public types and the kernel's exports, nor in the loader, nor in the language.
+ * A pattern for the kernel's exports and the members of the core's classes that may be renamed: those whose names
+ * occur nowhere else in the source, which holds the public types, nor in the loader, nor in the language.
  */
 export function internalNames() {
   const sources = [...sourcesIn('assembly'), ...sourcesIn('src')];
@@ -39,10 +39,7 @@ export function internalNames() {
     'node_modules/@assemblyscript/loader/index.js',
   ];
   const kept = new Set([
-    ...matches(
-      others.filter((path) => path !== 'assembly/index.ts'),
-      /[.'](\w+)/g,
-    ),
+    ...matches(others, /[.'](\w+)/g),
     ...matches(others, /(\w+)\??\s*[:(,}]/g),
     ...builtInNames(),
     'constructor',
@@ -52,5 +49,6 @@ export function internalNames() {
     internal,
     /^ {2,4}(?:(?:private|protected|abstract|readonly|override|get) )*(\w+)\??(?:[:(]| =)/gm,
   );
+  members.push(...matches(['assembly/index.ts'], /(\w+)(?:,| })/g));
   return new RegExp(`^(${[...new Set(members)].filter((name) => !kept.has(name)).join('|')})$`);
 }

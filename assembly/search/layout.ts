@@ -1,6 +1,6 @@
 // A choice of open sites that can change one site at a time, with each client's two nearest and each site's loss.
 import { Floats, floats, Ints, ints, unclearedFloats, unclearedInts } from 'native/memory';
-import { lesser, Sum } from '../numbers';
+import { greater, lesser, Sum } from '../numbers';
 import { Lists } from './lists';
 
 const END = 0;
@@ -40,13 +40,13 @@ export class Layout {
   /** By site: what closing it adds to the cost and to the unserved weight, and when those last changed. */
   loss: Floats;
   stranded: Floats;
-  changedAt: Ints;
-  clock: i32 = 1;
-  resetAt: i32 = 0;
+  changedAt: Floats;
+  clock: f64 = 1;
+  resetAt: f64 = 0;
   /** The sites that have changed since `reportedAt`, each once. */
   changed: Ints;
   changedCount: i32 = 0;
-  reportedAt: i32 = 0;
+  reportedAt: f64 = 0;
 
   cost: Sum = new Sum();
   unserved: Sum = new Sum();
@@ -79,7 +79,7 @@ export class Layout {
     this.nodeLink = unclearedInts(5 * clients);
     this.loss = floats(sites + 1);
     this.stranded = floats(sites + 1);
-    this.changedAt = ints(sites + 1);
+    this.changedAt = floats(sites + 1);
     this.changed = ints(sites + 1);
   }
 }
@@ -245,9 +245,10 @@ export function closeSite(layout: Layout, site: i32): void {
 }
 
 export function layoutCost(layout: Layout): f64 {
-  return layout.cost.value();
+  return greater(layout.cost.value(), 0);
 }
 
+/** A running sum can lose a light client altogether, so the count decides whether there is any. */
 export function layoutUnserved(layout: Layout): f64 {
-  return layout.unservedCount === 0 ? 0 : layout.unserved.value();
+  return layout.unservedCount === 0 ? 0 : greater(layout.unserved.value(), 5e-324);
 }

@@ -50,10 +50,6 @@ export function isFull(lists: Lists): boolean {
   return lists.size > lists.room - (lists.room >> 4);
 }
 
-export function setRoom(lists: Lists, room: i32): void {
-  lists.room = room;
-}
-
 /** Negative if the list is not loaded. */
 export function listLength(lists: Lists, site: i32): i32 {
   return lists.count[site];

@@ -29,9 +29,13 @@ export class Swaps {
   losses: Tournament;
   /** Open sites tried one by one, since the last call of `takeScans`. */
   scans: i32 = 0;
+  /** By group: the site that a scan found best to close for one of its sites, and when. */
+  distant: Ints;
+  distantAt: Floats;
+  passBeganAt: f64 = 0;
 
   /** By candidate, from its last look: when that was, and the nearby site that it would best replace. */
-  seenAt: Ints;
+  seenAt: Floats;
   rival: Ints;
   /** What that swap would have added, as a share of the rival's loss. */
   shortBy: Floats;
@@ -64,7 +68,9 @@ export class Swaps {
     this.touched = ints(sites + 1);
     this.isTouched = bytes(sites + 1);
     this.losses = new Tournament(sites);
-    this.seenAt = ints(sites);
+    this.distant = ints(groups);
+    this.distantAt = floats(groups);
+    this.seenAt = floats(sites);
     this.rival = ints(sites);
     this.shortBy = floats(sites);
     this.gain = floats(sites);
@@ -101,6 +107,7 @@ function neighbourChanged(swaps: Swaps, site: i32): boolean {
 export function nextCandidate(swaps: Swaps, candidates: Ints, from: i32, count: i32, promise: f64): i32 {
   const layout = swaps.layout;
   const leastLoss = swaps.losses.key[leastLosing(swaps)];
+  if (from === 0) swaps.passBeganAt = layout.clock;
   for (let at = from; at < count; at++) {
     const site = candidates[at];
     const seenAt = swaps.seenAt[site];
@@ -142,21 +149,40 @@ function leastLosing(swaps: Swaps): i32 {
   return swaps.losses.winner[1];
 }
 
-/** Tries the sites that share no client with the opening: the one of least loss, or all if that one will not do. */
-function considerDistant(swaps: Swaps, opening: i32, gain: f64, gainedWeight: f64): void {
+/** Of the sites that may close for the opening, the one that loses least; or -1. It may be out of date, within a pass. */
+function scanForClosing(swaps: Swaps, opening: i32): i32 {
   const layout = swaps.layout;
-  const least = leastLosing(swaps);
-  const leastLoss = swaps.losses.key[least];
-  if (gainedWeight === 0 && gain <= leastLoss) return;
-  if (leastLoss < Infinity && maySwap(swaps, opening, least)) {
-    consider(swaps, opening, least, leastLoss - gain, layout.stranded[least] - gainedWeight);
-    return;
+  const group = swaps.group[opening];
+  const foundAt = swaps.distantAt[group];
+  let best = swaps.distant[group];
+  if (foundAt >= swaps.passBeganAt && (best < 0 || layout.changedAt[best] <= foundAt)) {
+    // Then this look must not count as the last word.
+    if (foundAt < layout.clock) swaps.seenAt[opening] -= 0.5;
+    return best;
   }
   swaps.scans += layout.openCount;
+  best = -1;
   for (let k = 0; k < layout.openCount; k++) {
     const site = layout.open[k];
-    consider(swaps, opening, site, layout.loss[site] - gain, layout.stranded[site] - gainedWeight);
+    const behind = best < 0 ? -Infinity : layout.stranded[site] - layout.stranded[best];
+    const leads =
+      behind < -swaps.tolerance || (behind <= swaps.tolerance && layout.loss[site] < layout.loss[best]);
+    if (leads && maySwap(swaps, opening, site)) best = site;
   }
+  swaps.distant[group] = best;
+  swaps.distantAt[group] = layout.clock;
+  return best;
+}
+
+/** Tries the best of the sites that share no client with the opening. */
+function considerDistant(swaps: Swaps, opening: i32, gain: f64, gainedWeight: f64): void {
+  const layout = swaps.layout;
+  let site = leastLosing(swaps);
+  const leastLoss = swaps.losses.key[site];
+  if (gainedWeight === 0 && gain <= leastLoss) return;
+  if (leastLoss === Infinity || !maySwap(swaps, opening, site)) site = scanForClosing(swaps, opening);
+  if (site >= 0)
+    consider(swaps, opening, site, layout.loss[site] - gain, layout.stranded[site] - gainedWeight);
 }
 
 export function takeScans(swaps: Swaps): i32 {

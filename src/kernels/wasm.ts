@@ -36,7 +36,7 @@ function compile(): WebAssembly.Module | null {
 function instantiate(module: WebAssembly.Module): Backend {
   const { exports } = instantiateSync(module).instance;
   const memory = exports.memory as WebAssembly.Memory;
-  const names = Object.keys(loadJs().kernel).sort();
+  const names = Object.keys(loadJs().kernel);
   const kernel = Object.fromEntries(names.map((name, place) => [name, exports[place]])) as unknown as Kernel;
   const backend: Backend = {
     name: 'wasm',

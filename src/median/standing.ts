@@ -15,6 +15,8 @@ export interface Outcome {
 /** The best answer and the best bounds so far. It ends the run once they meet. */
 export class Standing {
   best: Solution;
+  /** The least that any best answer has left unserved. Ties count from here, so that they cannot creep upward. */
+  leastUnserved: number;
   lowerBound = 0;
   unservedBound = 0;
   /** Set once a fractional cost has been seen. Until then a proof must be exact. */
@@ -29,6 +31,7 @@ export class Standing {
   ) {
     const start = performance.now();
     this.best = instance.evaluate(sites, true);
+    this.leastUnserved = this.best.unserved;
     budget.evaluationTime = performance.now() - start;
   }
 
@@ -38,12 +41,16 @@ export class Standing {
     return order < 0 || (order === 0 && a.cost < b.cost - margin);
   }
 
+  isBeatenBy(outcome: Outcome): boolean {
+    return this.beats(outcome, { cost: this.best.cost, unserved: this.leastUnserved });
+  }
+
   get integral(): boolean {
     return !this.sawFraction && this.instance.problem.tolerance === 0 && Number.isSafeInteger(this.best.cost);
   }
 
   get unservedProven(): boolean {
-    return compareUnserved(this.best.unserved, this.unservedBound, this.instance.problem.tolerance) <= 0;
+    return compareUnserved(this.leastUnserved, this.unservedBound, this.instance.problem.tolerance) <= 0;
   }
 
   private get gap(): number {
@@ -58,9 +65,10 @@ export class Standing {
   /** Evaluates a feasible choice, and keeps it if it is the best. Returns its true outcome. */
   offer(sites: ArrayLike<number>): Outcome {
     const solution = this.instance.evaluate(Array.from(Int32Array.from(sites).sort()));
-    if (this.beats(solution, this.best)) {
+    if (this.isBeatenBy(solution)) {
       refuseOverflow(solution);
       this.best = solution;
+      this.leastUnserved = Math.min(this.leastUnserved, solution.unserved);
       this.announce();
     }
     this.budget.work += this.instance.evaluationWork;

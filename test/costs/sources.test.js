@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { BACKENDS } from '../support/backends.js';
 import { forSeeds, withConstraints } from '../support/random.js';
 import { plain } from '../support/reference.js';
-import { DISTANCES, SOURCES } from '../support/sources.js';
+import { DISTANCES, SOURCES, shortestPaths } from '../support/sources.js';
 
 describe.each(BACKENDS)('on %s', (_, { descend }) => {
   test.each(SOURCES)('%s descend as their full matrix does', (kind, generate) => {
@@ -18,6 +18,14 @@ describe.each(BACKENDS)('on %s', (_, { descend }) => {
       }
       expect(result).toEqual(expected);
     });
+  });
+
+  test('a tree whose paths tie only after rounding descends as its full matrix does', () => {
+    const from = [0, 1, 0, 0, 0, 0, 4, 0, 5, 7, 6];
+    const length = [0.3, 0.6, 0.3, 0.6, 0.5, 0.2, 0.5, 0.5, 0.4, 0.5, 0.1];
+    const costs = { type: 'graph', vertices: 12, from, to: from.map((_, k) => k + 1), length };
+    const matrix = Array.from({ length: 12 }, (_, site) => shortestPaths(costs, site));
+    expect(descend({ costs, p: 1 }).removed).toEqual(descend({ costs: matrix, p: 1 }).removed);
   });
 
   const between = (a, b, metric) =>

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { coincidingPoints } from '../../bench/instances.js';
 import { BACKENDS } from '../support/backends.js';
-import { forSeeds, integerCosts, withConstraints } from '../support/random.js';
+import { dice, forSeeds, integerCosts, withConstraints } from '../support/random.js';
 import { enumerate, isFeasible, outcome, plain, unservedOrder } from '../support/reference.js';
 import { SOURCES } from '../support/sources.js';
 
@@ -65,6 +65,41 @@ test('no bound and no claim of optimality is false, and the back ends agree bit 
       expect(plain(twin)).toEqual(plain(result));
       if (effort === 'exact') expect(result.status).toBe('optimal');
     }
+  });
+});
+
+test('weights around the tolerance, or far below it, neither hang a search nor falsify a bound', () => {
+  const I = Infinity;
+  const check = (problem) => {
+    const choices = enumerate(problem);
+    const leastUnserved = Math.min(...choices.map((choice) => choice.unserved));
+    const tolerance = 1e-12 * problem.weights.reduce((sum, weight) => sum + weight);
+    for (const effort of EFFORTS) {
+      const [result, twin] = BACKENDS.map(([, { solve }]) => solve(problem, { effort }));
+      expect(plain(twin)).toEqual(plain(result));
+      const asGood = choices.filter((choice) => choice.unserved <= result.unserved * (1 + 1e-15));
+      expect(result.lowerBound).toBeLessThanOrEqual(
+        Math.min(...asGood.map((choice) => choice.cost)) * (1 + 1e-14),
+      );
+      // The answer ties with the least that was found, and that with the least there is.
+      expect(result.unservedBound).toBeLessThanOrEqual(leastUnserved && leastUnserved + 2 * tolerance);
+      if (effort === 'exact') expect(result.status).toBe('optimal');
+    }
+  };
+  // biome-ignore format: a matrix
+  check({ p: 1, weights: [1, 1e-12, 1.2000000000000001e-12, 9e-13], costs: [[3, I, 0, I], [7, I, 0, 0], [5, 0, 0, I], [2, I, I, 0]] });
+  // biome-ignore format: a matrix
+  check({ p: 1, weights: [1, 1, 1.2e-12, 1.2e-12], costs: [[3, I, 0, 0], [2, I, 0, I], [1, I, I, I]] });
+  // biome-ignore format: a matrix
+  check({ p: 1, weights: [1e-40, 1, 1e-20], costs: [[I, 3, 2], [2, 1, I]] });
+  forSeeds(300, (random) => {
+    const clients = random.between(2, 14);
+    const costs = random.list(random.between(2, 9), () =>
+      random.list(clients, () => (random.chance(0.55) ? I : random.below(9))),
+    );
+    const light = random.pick([() => 3e-12 * random.unit(), () => 10 ** (-60 * random.unit())]);
+    const weights = random.list(clients, (client) => (client === 0 || random.chance(0.1) ? 0.9 : light()));
+    check({ ...withConstraints(random, costs, random.between(1, 2)), weights });
   });
 });
 
@@ -168,6 +203,23 @@ describe.each(BACKENDS)('solve on %s', (_, { solve, descend }) => {
     expect(solve({ costs: { type: 'points', clients: coincidingPoints(1000) }, p: 50 }).gap).toBeLessThan(
       0.005,
     );
+  });
+
+  test('an input so large that it is sampled gets a good answer, and a bound that is true and of use', () => {
+    const random = dice(5);
+    const places = random
+      .list(16_000, () => random.below(1e6) + random.pick([0, 0, 7e5]))
+      .sort((a, b) => a - b);
+    // On a line each of two sites serves an interval, from its median.
+    const sums = [0];
+    for (const place of places) sums.push(sums.at(-1) + place);
+    const interval = (from, to) =>
+      sums[to] - sums[Math.ceil((from + to) / 2)] - sums[Math.floor((from + to) / 2)] + sums[from];
+    const optimum = Math.min(...places.map((_, cut) => interval(0, cut) + interval(cut, places.length)));
+    const result = solve({ costs: { type: 'points', clients: places.map((place) => [place, 0]) }, p: 2 });
+    expect(result.cost).toBeLessThan(1.001 * optimum);
+    expect(result.lowerBound).toBeLessThanOrEqual(optimum);
+    expect(result.lowerBound).toBeGreaterThan(0.9 * optimum);
   });
 
   test('an error thrown by onProgress comes through, and leaves the library usable', () => {

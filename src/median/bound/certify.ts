@@ -111,10 +111,13 @@ export function climbAndSearch(
 /** Shakes the best answer until `workLimit`, or until that has failed `patience` times in a row. */
 export function shakeWhileItHelps(search: Search, workLimit: number, patience: number): void {
   const { budget, instance } = search.workspace;
+  let { cost, unserved } = search.elite;
   for (let failures = 0; failures < patience && budget.work < workLimit; failures++) {
-    const { cost, unserved } = search.elite;
     search.shake(1 + (failures % 3) + Math.floor(instance.problem.p / 5));
-    if (search.elite.cost < cost || search.elite.unserved < unserved) failures = -1;
+    if (search.elite.cost >= cost && search.elite.unserved >= unserved) continue;
+    cost = search.elite.cost;
+    unserved = Math.min(unserved, search.elite.unserved);
+    failures = -1;
   }
   search.commit(false);
 }

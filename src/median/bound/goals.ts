@@ -37,10 +37,10 @@ export function coverageGoal(workspace: Workspace, standing: Standing, baseline:
   const { weight, problem } = workspace.instance;
   return {
     costFactor: 0,
-    best: () => standing.best.unserved,
+    best: () => standing.leastUnserved,
     integral: () => problem.tolerance === 0,
     // Nobody unserved is better than somebody, however light.
-    threshold: () => Math.max(Number.MIN_VALUE, standing.best.unserved - 0.99 * problem.tolerance),
+    threshold: () => Math.max(Number.MIN_VALUE, standing.leastUnserved - 0.99 * problem.tolerance),
     isMet: () => standing.unservedProven,
     mayRuleOut: () => true,
     allowance: () => 0,
@@ -75,7 +75,7 @@ export function costGoal(workspace: Workspace, standing: Standing, baseline: Bas
     isMet: () => false,
     // An answer that serves more may cost more, and so need what was ruled out by cost.
     mayRuleOut: () => standing.unservedProven,
-    allowance: () => baseline.allowance(standing.best.unserved),
+    allowance: () => baseline.allowance(standing.leastUnserved),
     penalty: (client) =>
       baseline.leastCost[client] === Infinity
         ? 0

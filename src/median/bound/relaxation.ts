@@ -134,7 +134,7 @@ export class Relaxation {
   }
 
   get isRuledOut(): boolean {
-    return this.goal.isMet() || (this.value > this.cut && this.goal.mayRuleOut());
+    return this.value === Infinity || this.goal.isMet() || (this.value > this.cut && this.goal.mayRuleOut());
   }
 
   /** A bound on the whole problem, from one on all choices that have not been ruled out. */
@@ -266,7 +266,7 @@ export class Relaxation {
 
   climb(steps: number): void {
     const { kernel } = this.workspace;
-    for (let step = 0; step < steps && this.value < Infinity && !this.isRuledOut; step++) {
+    for (let step = 0; step < steps && !this.isRuledOut; step++) {
       const best = this.goal.best();
       kernel.propose(this.volume, this.pace * Math.max(best + this.overshoot - this.value, 1e-5 * best));
       const bound = this.evaluate();

@@ -5,22 +5,19 @@ import type { Instance } from '../instance';
 import type { Search } from './search';
 import type { Workspace } from './workspace';
 
-/** Inputs with fewer pairs than this, or with a cheaper pass over all sites, are searched in full. */
-const SAMPLED_PAIRS = 2 ** 26;
+/** An input is sampled if a pass over all sites is dearer than this. One with few pairs may spend much more. */
 const SAMPLED_PASS_WORK = 2e7;
+const FEW_PAIRS = 2 ** 26;
+const FEW_PAIRS_PASS_WORK = 1e9;
 const SAMPLED_PASS_WORK_PER_CLIENT = 1000;
 /** Candidates for each open site in the first sample, and near each open site at each finer level. */
 const SAMPLE = 12;
 const CENTRAL = 10;
 
 export function isSampled({ instance: { sites, clients }, passWork }: Workspace): boolean {
-  return (
-    sites * clients >= SAMPLED_PAIRS &&
-    passWork > Math.max(SAMPLED_PASS_WORK, SAMPLED_PASS_WORK_PER_CLIENT * clients)
-  );
+  const affordable = sites * clients < FEW_PAIRS ? FEW_PAIRS_PASS_WORK : SAMPLED_PASS_WORK;
+  return passWork > Math.max(affordable, SAMPLED_PASS_WORK_PER_CLIENT * clients);
 }
-
-const sampleSize = (instance: Instance): number => Math.max(64, SAMPLE * instance.problem.p);
 
 /** For each site a client that has it nearest, to tell where it lies; or -1. */
 function homeClients({ leastCost, nearestSite }: Baseline, { sites, weight }: Instance): Int32Array {
@@ -60,7 +57,7 @@ function centralSites(workspace: Workspace, sites: Int32Array, home: Int32Array)
 export function refine(search: Search, baseline: Baseline, latestFirst: Int32Array): void {
   const { workspace } = search;
   const home = homeClients(baseline, workspace.instance);
-  for (let size = sampleSize(workspace.instance); size < latestFirst.length; ) {
+  for (let size = search.sampleSize; size < latestFirst.length; ) {
     size *= 4;
     search.setCandidates(centralSites(workspace, latestFirst.subarray(0, size), home));
     search.improve(false);
@@ -69,17 +66,25 @@ export function refine(search: Search, baseline: Baseline, latestFirst: Int32Arr
 
 /** `latestFirst` holds the free sites, from those that the descent left open to the one that it closed first. */
 export function firstSearch(search: Search, baseline: Baseline, latestFirst: Int32Array): void {
-  const { instance, budget } = search.workspace;
+  const { workspace } = search;
+  const { instance, budget } = workspace;
   const { sites, clients, problem } = instance;
-  search.setCandidates(latestFirst.slice(0, sampleSize(instance)).sort());
+  const { p } = problem;
+  const crowding = workspace.crowding(latestFirst.subarray(0, SAMPLE * p));
+  search.sampleSize = Math.max(
+    64,
+    p - problem.constraints.required.length + Math.ceil(((SAMPLE - 1) * p) / crowding),
+  );
+  workspace.listLength *= workspace.crowding(latestFirst);
+  search.setCandidates(latestFirst.slice(0, search.sampleSize).sort());
   search.improve(false);
   search.keep();
   const end = budget.work + clients * Math.min(0.06 * sites, 1500);
-  for (let k = 0; budget.work < end && k < 50; k++) search.shake(Math.ceil(problem.p / 5));
-  if (latestFirst.length > 4 * sampleSize(instance) || isSampled(search.workspace))
+  for (let k = 0; budget.work < end && k < 50; k++) search.shake(Math.ceil(p / 5));
+  if (latestFirst.length > 4 * search.sampleSize || isSampled(workspace))
     refine(search, baseline, latestFirst);
   search.commit(false);
-  if (isSampled(search.workspace)) return;
+  if (isSampled(workspace)) return;
   search.setCandidates(latestFirst.slice().sort());
   search.improve(true);
   search.commit(true);

@@ -1,5 +1,5 @@
 import { type Ints, ints } from '../../kernels/arrays';
-import type { Outcome, Standing } from '../standing';
+import type { Standing } from '../standing';
 import { crossover, type Snapshot, snapshot } from './crossover';
 import type { Workspace } from './workspace';
 
@@ -14,8 +14,12 @@ const LOOK_WORK = 2;
 export class Search {
   /** The best layout that the search has seen. */
   elite: Snapshot;
+  /** How many of the sites that the descent closed last made the first sample. */
+  sampleSize = 0;
   private readonly candidates: Ints;
   private candidateCount = 0;
+  /** As the standing's, since `improve` began. Without it a ring of near ties could be followed for ever. */
+  private leastUnserved = 0;
 
   constructor(
     readonly workspace: Workspace,
@@ -59,7 +63,8 @@ export class Search {
   /** Makes the swap if it really helps: the sums that proposed it carry rounding error. */
   private trySwap(opening: number, closing: number): boolean {
     const { workspace } = this;
-    const before = workspace.outcome;
+    this.leastUnserved = Math.min(this.leastUnserved, workspace.outcome.unserved);
+    const before = { cost: workspace.outcome.cost, unserved: this.leastUnserved };
     workspace.toggle(opening);
     workspace.toggle(closing);
     if (this.standing.beats(workspace.outcome, before, this.leastGain / 2)) return true;
@@ -90,13 +95,14 @@ export class Search {
 
   /** Swaps until no promising candidate helps, or if `thorough` until none at all does. */
   improve(thorough: boolean): void {
+    this.leastUnserved = Infinity;
     while (this.pass(false) || (thorough && this.pass(true)));
   }
 
   /** Hands in the layout while it looks best. If it cost more than it looked, widens the radii and searches on. */
   commit(thorough: boolean): void {
     const { workspace, standing } = this;
-    while (standing.beats(workspace.outcome, standing.best)) {
+    while (standing.isBeatenBy(workspace.outcome)) {
       const { sites, outcome } = workspace;
       workspace.budget.needTime(0);
       const truth = standing.offer(sites);
@@ -108,7 +114,7 @@ export class Search {
         return;
       } else workspace.start(sites, standing.best.cost);
       this.improve(thorough);
-      if (standing.beats(workspace.outcome, standing.best)) continue;
+      if (standing.isBeatenBy(workspace.outcome)) continue;
       workspace.moveTo(Int32Array.from(standing.best.sites));
       this.elite = snapshot(workspace);
     }
@@ -161,9 +167,7 @@ export class Search {
   salvage(): void {
     const { workspace, standing } = this;
     const useLayout = workspace.isFeasible && standing.beats(workspace.outcome, this.elite);
-    const { sites, cost, unserved }: Outcome & { sites: Int32Array } = useLayout
-      ? { ...workspace.outcome, sites: workspace.sites }
-      : this.elite;
-    if (standing.beats({ cost, unserved }, standing.best)) standing.offer(sites);
+    if (standing.isBeatenBy(useLayout ? workspace.outcome : this.elite))
+      standing.offer((useLayout ? workspace : this.elite).sites);
   }
 }

@@ -15,6 +15,9 @@ import { ROOM, SiteLists } from './site-lists';
 const CHANGE_WORK = 10;
 /** How many open sites a client's radius takes in, on typical data. */
 const SITES_IN_REACH = 2.7;
+/** Lists that are measured to check that, and by what factor their mean may exceed it by chance. */
+const PROBES = 8;
+const CHANCE = 3;
 /** Entries that fit in memory which is reused between calls. Fresh memory costs as much as several fetches. */
 const CHEAP_ROOM = 1.5e6;
 
@@ -43,11 +46,8 @@ export class Workspace {
   readonly isOpen: Uint8Array;
   /** By site; -1 for required and excluded ones. */
   readonly group: Ints;
-  /** About how many clients a site has within reach, and the work of one look at every site. */
-  readonly listLength: number;
-  readonly passWork: number;
-  /** Counts the times that the radii have changed. */
-  version = 0;
+  /** About how many clients a site has within reach. */
+  listLength: number;
   ceiling = 0;
   private openCount = 0;
   private readonly layout: Handle<Layout>;
@@ -68,7 +68,6 @@ export class Workspace {
     this.radii = new Radii(instance, baseline);
     this.found = instance.createListing();
     this.listLength = clients * Math.min(1, SITES_IN_REACH / problem.p);
-    this.passWork = sites * (instance.source.reachWork(this.listLength) + 2 * this.listLength);
     const expectedEntries = Math.min(sites * this.listLength, Math.max(CHEAP_ROOM, 40 * clients));
     const shape = { radius: this.radii.radius, factor: instance.weight, expectedEntries };
     this.lists = new SiteLists(instance, budget, shape, (lists, site, stores) => {
@@ -132,6 +131,22 @@ export class Workspace {
     );
   }
 
+  /** About the work of one look at every site. */
+  get passWork(): number {
+    return this.instance.sites * (this.instance.source.reachWork(this.listLength) + 2 * this.listLength);
+  }
+
+  /**
+   * How many times longer than expected the lists of these sites are, where that is beyond chance. They are when
+   * most of p goes to islands, or to required sites in a corner.
+   */
+  crowding(sites: Int32Array): number {
+    let total = 0;
+    for (let k = 0; k < PROBES; k++)
+      total += this.lists.glance(sites[Math.floor(((k + 0.5) * sites.length) / PROBES)]);
+    return Math.max(1, total / PROBES / (CHANCE * this.listLength));
+  }
+
   /** Prepares for many passes over all sites. */
   storeMore(): void {
     const { sites, source } = this.instance;
@@ -148,7 +163,6 @@ export class Workspace {
   forget(): void {
     this.lists.clear();
     this.resumeFetching();
-    this.version++;
   }
 
   /** Starts afresh from these sites. Any cost above twice `bestCost` is as bad as any other. */
