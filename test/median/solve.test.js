@@ -108,8 +108,10 @@ describe.each(BACKENDS)('solve on %s', (_, { solve, descend }) => {
   const hardProblem = (random, sites = 18) => {
     const missing = random.pick([0, 0.5, 0.8]);
     const unit = random.pick([1, 0.1]);
+    // A large common part makes every gap narrow, and then the branching goes another way.
+    const base = random.pick([0, 0, 1e5]);
     const costs = random.list(sites, () =>
-      random.list(40, () => (random.chance(missing) ? Infinity : unit * random.below(100))),
+      random.list(40, () => (random.chance(missing) ? Infinity : base + unit * random.below(100))),
     );
     return withConstraints(random, costs, random.between(3, 4));
   };
@@ -125,6 +127,16 @@ describe.each(BACKENDS)('solve on %s', (_, { solve, descend }) => {
       if (phases.has('branching')) branched++;
     });
     expect(branched).toBeGreaterThan(10);
+  });
+
+  test('proves optima where a third of the points open, and pairs of them tie', () => {
+    for (const seed of [1, 2, 3, 5]) {
+      const { unit, list } = dice(seed);
+      const costs = { type: 'points', clients: list(300, () => [1000 * unit(), 1000 * unit()]) };
+      const result = solve({ costs, p: 100 }, { effort: 'exact' });
+      expect(result.status).toBe('optimal');
+      expect(result.cost).toBeLessThanOrEqual(solve({ costs, p: 100 }, { seed }).cost * (1 + 1e-9));
+    }
   });
 
   test('stops at the gap, with a true bound', () => {

@@ -9,6 +9,11 @@ const MOST_ROUNDS = 20;
 /** A node branches once a round closes less of its gap than this. */
 const LEAST_PROGRESS = 0.1;
 const LEEWAY = 2;
+/**
+ * Under a gap this narrow, most doubt is between sites that tie, and each branching on one doubles the tree. So the
+ * first branching on a site is taken back unless it makes progress.
+ */
+const NARROW_GAP = 1e-3;
 /** The share of the work that goes to looking for better answers. */
 const SEARCH_SHARE = 0.1;
 /** Multipliers kept for the branches not yet taken: 128 MB. Deeper ones start from where the last node ended. */
@@ -23,15 +28,15 @@ interface Branch {
 }
 
 /** The free site about which the relaxation is least decided. */
-function branchingSite(relaxation: Relaxation): number {
+function branchingSite(relaxation: Relaxation, wasTried: Uint8Array): number {
   const [share, state] = [relaxation.share.view, relaxation.state.view];
   let best = -1;
-  let least = Infinity;
+  let most = 0;
   for (let site = 0; site < state.length; site++) {
-    const doubt = Math.abs(share[site] - 0.5);
-    if (state[site] !== FREE || (best >= 0 && !(doubt < least))) continue;
+    const doubt = Math.min(share[site], 1 - share[site]) * (wasTried[site] ? 0.1 : 1);
+    if (state[site] !== FREE || (best >= 0 && !(doubt > most))) continue;
     best = site;
-    least = doubt;
+    most = doubt;
   }
   return best;
 }
@@ -56,9 +61,13 @@ export function branchAndBound(search: Search, relaxation: Relaxation): void {
   const pending: Branch[] = [];
   const maybeSearch = searchesNowAndThen(search, SEARCH_SHARE);
   let bound = relaxation.value;
-  relaxation.overshoot = Math.max(0, Math.min(goal.best(), 0.2 * (goal.best() - bound)));
+  const firstGap = Math.min(goal.best(), goal.best() - bound);
+  const wasTried = new Uint8Array(instance.sites);
+  let trial: Branch | undefined;
   relaxation.setCaps(LEEWAY);
   for (let node = 0; ; node++) {
+    const gap = goal.best() - bound;
+    relaxation.overshoot = Math.max(0, Math.min(0.2 * firstGap, 0.5 * gap));
     if (!relaxation.isRuledOut) boundNode(relaxation);
     if (!relaxation.isRuledOut) {
       maybeSearch(() => {
@@ -68,6 +77,7 @@ export function branchAndBound(search: Search, relaxation: Relaxation): void {
       });
     }
     if (relaxation.isRuledOut) {
+      trial = undefined;
       const branch = pending.pop();
       if (!branch || goal.isMet()) break;
       kernel.unfixFrom(choice, branch.fixedCount);
@@ -75,17 +85,24 @@ export function branchAndBound(search: Search, relaxation: Relaxation): void {
       if (branch.multipliers) relaxation.multipliers.view.set(branch.multipliers);
       bound = branch.bound;
       relaxation.value = bound;
+    } else if (trial && relaxation.value - bound < LEAST_PROGRESS * gap) {
+      wasTried[trial.site] = 1;
+      kernel.unfixFrom(choice, trial.fixedCount);
+      pending.pop();
+      trial = undefined;
+      relaxation.value = bound;
     } else {
       bound = Math.max(bound, relaxation.value);
       relaxation.relieve(LEEWAY, 0);
       const saves = pending.length * instance.clients < MOST_SAVED_MULTIPLIERS;
-      const site = branchingSite(relaxation);
+      const site = branchingSite(relaxation, wasTried);
       pending.push({
         site,
         bound,
         fixedCount: kernel.fixedCount(choice),
         multipliers: saves ? relaxation.multipliers.view.slice() : undefined,
       });
+      trial = firstGap < NARROW_GAP * goal.best() && !wasTried[site] ? pending.at(-1) : undefined;
       kernel.fixSite(choice, site, OPEN);
     }
     // Bounds grow with depth, so the first branch not yet taken has the least.

@@ -268,7 +268,7 @@ export class Relaxation {
     const { kernel } = this.workspace;
     for (let step = 0; step < steps && !this.isRuledOut; step++) {
       const best = this.goal.best();
-      kernel.propose(this.volume, this.pace * Math.max(best + this.overshoot - this.value, 1e-5 * best));
+      kernel.propose(this.volume, this.pace * Math.max(best + this.overshoot - this.value, 1e-10 * best));
       const bound = this.evaluate();
       const improves = bound > this.value;
       const agrees = kernel.absorb(this.volume, this.blend, improves);
