@@ -1,4 +1,5 @@
 /** What rounding dropped from `sum = a + b` (Knuth's two-sum). */
+// @inline
 export function sumError(a: f64, b: f64, sum: f64): f64 {
   const taken = sum - a;
   return a - (sum - taken) + (b - taken);
@@ -30,15 +31,18 @@ export class Sum {
   }
 }
 
+// @inline
 export function lesser(a: f64, b: f64): f64 {
   return a < b ? a : b;
 }
 
+// @inline
 export function greater(a: f64, b: f64): f64 {
   return a > b ? a : b;
 }
 
 /** max(0, x) for a finite x, with no branch, and no overflow. */
+// @inline
 export function positivePart(x: f64): f64 {
   return 0.5 * x + 0.5 * Math.abs(x);
 }

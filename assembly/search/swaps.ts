@@ -1,6 +1,6 @@
 // The best closing for one opening, from one pass over the opening's list (Schubert and Rousseeuw 2021).
 import { Bytes, bytes, Floats, floats, Ints, ints, unclearedInts } from 'native/memory';
-import { addSavings } from 'native/savings';
+import { addSavings, gatherSavings } from 'native/savings';
 import { lesser, positivePart } from '../numbers';
 import { Layout } from './layout';
 import { setKey, Tournament } from './tournament';
@@ -215,28 +215,32 @@ function tally(swaps: Swaps, opening: i32): f64 {
   const nexts = layout.next;
   const savings = swaps.savings;
   const isTouched = swaps.isTouched;
-  const end = layout.lists.start[opening] + layout.lists.count[opening];
-  swaps.touchedCount = 0;
-  swaps.gainedWeight = 0;
-  for (let at = layout.lists.start[opening]; at < end; at++) {
+  const touched = swaps.touched;
+  const start = layout.lists.start[opening];
+  const end = start + layout.lists.count[opening];
+  let touchedCount = 0;
+  let anyLonely = false;
+  for (let at = start; at < end; at++) {
     const client = clients[at];
     const next = nexts[client];
     const site = firsts[client];
     if (isTouched[site] === 0) {
       isTouched[site] = 1;
-      swaps.touched[swaps.touchedCount++] = site;
+      touched[touchedCount++] = site;
     }
     if (next < Infinity) addSavings(savings, 8 * site + 2 * (client & 3), nears[client], next, costs[at]);
-    else tallyLonely(swaps, client, lesser(costs[at], layout.ceiling));
+    else anyLonely = true;
+  }
+  swaps.touchedCount = touchedCount;
+  swaps.gainedWeight = 0;
+  // A loop of its own, since a call in the one above would push its variables out of the registers.
+  for (let at = start; anyLonely && at < end; at++) {
+    if (nexts[clients[at]] === Infinity) tallyLonely(swaps, clients[at], lesser(costs[at], layout.ceiling));
   }
   let gain: f64 = 0;
-  for (let k = 0; k < swaps.touchedCount; k++) {
-    const first = 8 * swaps.touched[k];
-    for (let at = first + 2; at < first + 8; at++) {
-      savings[first + (at & 1)] += savings[at];
-      savings[at] = 0;
-    }
-    gain += savings[first];
+  for (let k = 0; k < touchedCount; k++) {
+    gatherSavings(savings, 8 * touched[k]);
+    gain += savings[8 * touched[k]];
   }
   return gain;
 }
