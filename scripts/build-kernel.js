@@ -7,7 +7,11 @@ import binaryen from 'assemblyscript/binaryen';
 /** Only AssemblyScript accepts a decorator on a function, so the sources keep it in a comment. */
 function readFile(name, folder) {
   const path = resolve(folder, name);
-  return existsSync(path) ? readFileSync(path, 'utf8').replace(/^\/\/ @inline/gm, '@inline').replace(/^export class /gm, '@unmanaged @final export class ') : null;
+  return existsSync(path)
+    ? readFileSync(path, 'utf8')
+        .replace(/^\/\/ @inline/gm, '@inline')
+        .replace(/^export class /gm, '@unmanaged @final export class ')
+    : null;
 }
 
 const names = [];

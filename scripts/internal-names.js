@@ -5,6 +5,10 @@ import { dirname, join } from 'node:path';
 
 const INTERNAL = /^(assembly\/|src\/(median|costs|kernels|problem)\/)/;
 
+/** Frequent in the core. They occur outside it too, but are never public, spelt in a string, or a library's. */
+const ALSO_INTERNAL =
+  'view|handle|lists|lines|network|depth|distance|constraints|offer|reach|whole|blocks|cover|direction|scale|group|found';
+
 const sourcesIn = (folder) =>
   readdirSync(folder, { recursive: true })
     .map((name) => `${folder}/${name}`.replaceAll('\\', '/'))
@@ -50,5 +54,7 @@ export function internalNames() {
     /^ {2,4}(?:(?:private|protected|abstract|readonly|override|get) )*(\w+)\??(?:[:(]| =)/gm,
   );
   members.push(...matches(['assembly/index.ts'], /(\w+)(?:,| })/g));
-  return new RegExp(`^(${[...new Set(members)].filter((name) => !kept.has(name)).join('|')})$`);
+  return new RegExp(
+    `^(${ALSO_INTERNAL}|${[...new Set(members)].filter((name) => !kept.has(name)).join('|')})$`,
+  );
 }
