@@ -51,7 +51,7 @@ export function internalNames() {
   ]);
   const members = matches(
     internal,
-    /^ {2,4}(?:(?:private|protected|abstract|readonly|override|get) )*(\w+)\??(?:[:(]| =)/gm,
+    /^ {2,4}(?:(?:public|private|protected|abstract|readonly|override|get) )*(\w+)\??(?:[:(]| =)/gm,
   );
   members.push(...matches(['assembly/index.ts'], /(\w+)(?:,| })/g));
   return new RegExp(

@@ -60,6 +60,7 @@ export class Layout {
     first: Ints,
     near: Floats,
     next: Floats,
+    loss: Floats,
   ) {
     const sites = lists.sites;
     this.sites = sites;
@@ -77,7 +78,7 @@ export class Layout {
     this.nodeSite = unclearedInts(5 * clients);
     this.nodeCost = unclearedFloats(5 * clients);
     this.nodeLink = unclearedInts(5 * clients);
-    this.loss = floats(sites + 1);
+    this.loss = loss;
     this.stranded = floats(sites + 1);
     this.changedAt = floats(sites + 1);
     this.changed = ints(sites + 1);
@@ -92,8 +93,9 @@ export function createLayout(
   first: Ints,
   near: Floats,
   next: Floats,
+  loss: Floats,
 ): Layout {
-  return new Layout(lists, clients, penalty, open, first, near, next);
+  return new Layout(lists, clients, penalty, open, first, near, next, loss);
 }
 
 // @inline

@@ -3,6 +3,12 @@ import type { Baseline } from '../baseline';
 import type { Workspace } from '../search/workspace';
 import { PROVEN_GAP, type Standing } from '../standing';
 
+/**
+ * At the top, open sites have about one price. So where a site would lose more than this many times the median, as
+ * one in a crowd does, its clients' multipliers start lower and move less.
+ */
+const USUAL_LOSS = 1.5;
+
 /** By client. */
 export interface Multipliers {
   best: Float64Array;
@@ -84,6 +90,9 @@ export function costGoal(workspace: Workspace, standing: Standing, baseline: Bas
       const weights = weight.view;
       const unitCost = standing.best.cost / weights.reduce((sum, value) => sum + value);
       const allowance = this.allowance();
+      const loss = workspace.loss.view;
+      const { sites } = workspace;
+      const usual = USUAL_LOSS * Float64Array.from(sites, (site) => loss[site]).sort()[sites.length >> 1];
       weights.forEach((clientWeight, client) => {
         if (clientWeight === 0 || baseline.leastCost[client] === Infinity) return;
         const least = Math.min(clientWeight * baseline.leastCost[client], workspace.ceiling);
@@ -92,8 +101,9 @@ export function costGoal(workspace: Workspace, standing: Standing, baseline: Bas
         const next =
           workspace.next.view[client] < workspace.ceiling ? workspace.next.view[client] : near + typical;
         floor[client] = clientWeight <= allowance ? 0 : least;
-        best[client] = near + 0.3 * (next - near);
-        scale[client] = Math.max(0, (near + next) / 2 - least) + 0.1 * typical;
+        const damping = usual > 0 ? usual / Math.max(usual, loss[workspace.first.view[client]]) : 1;
+        best[client] = near + 0.3 * damping * (next - near);
+        scale[client] = Math.max(0, near - least) + damping * ((next - near) / 2 + 0.1 * typical);
       });
     },
     raise: (bound) => standing.raiseBound(bound),

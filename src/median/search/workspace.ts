@@ -43,6 +43,8 @@ export class Workspace {
   readonly first: Ints;
   readonly near: Floats;
   readonly next: Floats;
+  /** By open site: what closing it adds. */
+  readonly loss: Floats;
   readonly isOpen: Uint8Array;
   /** By site; -1 for required and excluded ones. */
   readonly group: Ints;
@@ -81,6 +83,7 @@ export class Workspace {
     this.first = ints(backend, clients);
     this.near = floats(backend, clients);
     this.next = floats(backend, clients);
+    this.loss = floats(backend, sites + 1);
     this.isOpen = new Uint8Array(sites);
     this.layout = kernel.createLayout(
       this.lists.handle,
@@ -90,6 +93,7 @@ export class Workspace {
       this.first.handle,
       this.near.handle,
       this.next.handle,
+      this.loss.handle,
     );
 
     this.groups = groupsOf(instance);
