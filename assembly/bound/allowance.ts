@@ -4,7 +4,6 @@ import { positivePart, Sum } from '../numbers';
 import { selectLeast } from './select';
 
 export class Allowance {
-  weight: Floats;
   /** The most weight that may go unserved. */
   total: f64 = 0;
   /** The clients light enough to fit. */
@@ -14,8 +13,10 @@ export class Allowance {
   rate: Floats;
   saving: Sum = new Sum();
 
-  constructor(clients: i32, weight: Floats) {
-    this.weight = weight;
+  constructor(
+    clients: i32,
+    public weight: Floats,
+  ) {
     this.droppable = ints(clients);
     this.rate = floats(clients);
   }

@@ -8,20 +8,10 @@ export const OPEN = 1;
 export const CLOSED = 2;
 
 export class Choice {
-  sites: i32;
-  p: i32;
   price: Floats;
-  /** By site. The trail lists the sites that were fixed open or closed, in order, for undoing. */
-  state: Ints;
+  /** The sites that were fixed open or closed, in order, for undoing. */
   trail: Ints;
   trailSize: i32 = 0;
-
-  /** Group g has the `members` from `groupStart[g]`. Required and excluded sites are in none. */
-  groups: i32;
-  members: Ints;
-  groupStart: Ints;
-  groupMin: Ints;
-  groupMax: Ints;
 
   /** The sites that are not closed: the open ones, then from `freeStart[g]` each group's free ones. */
   active: Ints;
@@ -34,37 +24,29 @@ export class Choice {
   poolSize: i32 = 0;
   contested: i32 = 0;
 
-  chosen: Ints;
   isChosen: Bytes;
   total: Sum = new Sum();
 
   constructor(
-    sites: i32,
-    p: i32,
-    state: Ints,
-    chosen: Ints,
-    groups: i32,
-    members: Ints,
-    groupStart: Ints,
-    groupMin: Ints,
-    groupMax: Ints,
+    public sites: i32,
+    public p: i32,
+    /** By site. */
+    public state: Ints,
+    public chosen: Ints,
+    /** Group g has the `members` from `groupStart[g]`. Required and excluded sites are in none. */
+    public groups: i32,
+    public members: Ints,
+    public groupStart: Ints,
+    public groupMin: Ints,
+    public groupMax: Ints,
   ) {
-    this.sites = sites;
-    this.p = p;
     this.price = floats(sites);
-    this.state = state;
     this.trail = ints(sites);
-    this.groups = groups;
-    this.members = members;
-    this.groupStart = groupStart;
-    this.groupMin = groupMin;
-    this.groupMax = groupMax;
     this.active = ints(sites);
     this.freeStart = ints(groups + 1);
     this.least = ints(groups);
     this.most = ints(groups);
     this.pool = ints(sites);
-    this.chosen = chosen;
     this.isChosen = bytes(sites);
   }
 }

@@ -10,17 +10,13 @@ import { Volume } from './volume';
 const LEVELLING_ROUNDS = 6;
 
 export class Saddle {
-  volume: Volume;
-  lists: Lists;
-  /** By site: its group, or -1 if it is required; and the sum of its clients' scales, which sizes its steps. */
-  group: Ints;
+  /** By site: the sum of its clients' scales, which sizes its steps. */
   mass: Floats;
   /** A hash table of sites by their lists, and each site's total cost, to know twins by. */
   byHash: Ints;
   totalCost: Floats;
-  /** The sites with a share, and those that are about to get one, with the price and the next share of each. */
-  support: Ints;
   supportSize: i32 = 0;
+  /** By place in the support. */
   price: Floats;
   nextShare: Floats;
   /** A site gains share while its price is below the level, plus its group's offset where a quota binds. */
@@ -31,15 +27,18 @@ export class Saddle {
   rise: Floats;
   fall: Floats;
 
-  constructor(volume: Volume, lists: Lists, group: Ints, support: Ints) {
+  constructor(
+    public volume: Volume,
+    public lists: Lists,
+    /** By site: its group, or -1 if it is required. */
+    public group: Ints,
+    /** The sites with a share, and those that are about to get one. */
+    public support: Ints,
+  ) {
     const choice = volume.choice;
-    this.volume = volume;
-    this.lists = lists;
-    this.group = group;
     this.mass = floats(choice.sites);
     this.byHash = ints(choice.sites);
     this.totalCost = floats(choice.sites);
-    this.support = support;
     this.price = floats(choice.sites);
     this.nextShare = floats(choice.sites);
     this.offset = floats(choice.groups);

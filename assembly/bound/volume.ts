@@ -10,21 +10,11 @@ import { priceOf, serve } from './pricing';
 const EPSILON: f64 = 2.3e-16;
 
 export class Volume {
-  clients: i32;
-  lists: Lists;
-  choice: Choice;
   allowance: Allowance;
-  /** By client: the best multiplier so far, the one on trial, their limits, and the size of a fitting step. */
-  best: Floats;
+  /** By client: the multiplier on trial. */
   trial: Floats;
-  floor: Floats;
-  cap: Floats;
-  scale: Floats;
-  /** By client: 1 less the times that it is served, on trial and on average. The average is the way to climb. */
+  /** By client: 1 less the times that it is served on trial. */
   shortfall: Floats;
-  direction: Floats;
-  /** By site: how often it was chosen, on average. */
-  share: Floats;
 
   multiplierSum: f64 = 0;
   longestList: f64 = 0;
@@ -33,29 +23,23 @@ export class Volume {
   work: f64 = 0;
 
   constructor(
-    clients: i32,
-    lists: Lists,
-    choice: Choice,
+    public clients: i32,
+    public lists: Lists,
+    public choice: Choice,
     weight: Floats,
-    best: Floats,
-    floor: Floats,
-    cap: Floats,
-    scale: Floats,
-    direction: Floats,
-    share: Floats,
+    /** By client: the best multiplier so far, its limits, and the size of a fitting step. */
+    public best: Floats,
+    public floor: Floats,
+    public cap: Floats,
+    public scale: Floats,
+    /** The average shortfall, which is the way to climb. */
+    public direction: Floats,
+    /** By site: how often it was chosen, on average. */
+    public share: Floats,
   ) {
-    this.clients = clients;
-    this.lists = lists;
-    this.choice = choice;
     this.allowance = new Allowance(clients, weight);
-    this.best = best;
     this.trial = floats(clients);
-    this.floor = floor;
-    this.cap = cap;
-    this.scale = scale;
     this.shortfall = floats(clients);
-    this.direction = direction;
-    this.share = share;
   }
 }
 

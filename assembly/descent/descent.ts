@@ -6,37 +6,25 @@ import { close, evaluate, Service } from './service';
 import { lineUp, NOT_WAITING, startBatch, Waiting } from './waiting';
 
 export class Descent {
-  sites: i32;
-  service: Service;
   queue: Queue;
   waiting: Waiting;
-  /** Sites that never close. */
-  kept: Bytes;
-  removed: Ints;
-  curve: Floats;
-  unservedCurve: Floats;
   closings: i32 = 0;
   evaluations: f64 = 0;
   /** Sites of no loss close first and in order, so one scan takes them, and only the others are queued. */
   scanned: i32 = 0;
 
   constructor(
-    sites: i32,
-    service: Service,
+    public sites: i32,
+    public service: Service,
     tolerance: f64,
-    kept: Bytes,
-    removed: Ints,
-    curve: Floats,
-    unservedCurve: Floats,
+    /** Sites that never close. */
+    public kept: Bytes,
+    public removed: Ints,
+    public curve: Floats,
+    public unservedCurve: Floats,
   ) {
-    this.sites = sites;
-    this.service = service;
     this.queue = new Queue(sites, tolerance);
     this.waiting = new Waiting(sites);
-    this.kept = kept;
-    this.removed = removed;
-    this.curve = curve;
-    this.unservedCurve = unservedCurve;
     record(this);
   }
 }

@@ -5,20 +5,14 @@ import { Bytes, Floats, Ints } from 'native/memory';
  * No other site costs less than the last one. Unused places cost Infinity.
  */
 export class Nearest {
-  depth: i32;
-  open: Bytes;
-  cost: Floats;
-  site: Ints;
-  /** The clients that a source is asked to fill in again. */
-  stale: Ints;
-
-  constructor(depth: i32, open: Bytes, cost: Floats, site: Ints, stale: Ints) {
-    this.depth = depth;
-    this.open = open;
-    this.cost = cost;
-    this.site = site;
-    this.stale = stale;
-  }
+  constructor(
+    public depth: i32,
+    public open: Bytes,
+    public cost: Floats,
+    public site: Ints,
+    /** The clients that a source is asked to fill in again. */
+    public stale: Ints,
+  ) {}
 }
 
 export function createNearest(depth: i32, open: Bytes, cost: Floats, site: Ints, stale: Ints): Nearest {

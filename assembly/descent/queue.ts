@@ -10,14 +10,15 @@ export class Queue {
   /** By site, and kept only where the key is Infinity. */
   stranded: Floats;
   loss: Floats;
-  tolerance: f64;
 
-  constructor(sites: i32, tolerance: f64) {
+  constructor(
+    sites: i32,
+    public tolerance: f64,
+  ) {
     this.site = ints(sites);
     this.key = floats(sites);
     this.stranded = floats(sites);
     this.loss = floats(sites);
-    this.tolerance = tolerance;
   }
 }
 

@@ -8,11 +8,6 @@ const NONE = -1;
 const DRIFT_RATIO: f64 = 1e-6;
 
 export class Service {
-  clients: i32;
-  nearest: Nearest;
-  weight: Floats;
-  /** The greatest cost that can be used. Finite. */
-  cutoff: f64;
   /** Each site's first client and each client's next, as linked lists. Clients of weight 0 are in none. */
   head: Ints;
   link: Ints;
@@ -31,11 +26,14 @@ export class Service {
   stranded: f64 = 0;
   staleCount: i32 = 0;
 
-  constructor(sites: i32, clients: i32, nearest: Nearest, weight: Floats, cutoff: f64) {
-    this.clients = clients;
-    this.nearest = nearest;
-    this.weight = weight;
-    this.cutoff = cutoff;
+  constructor(
+    sites: i32,
+    public clients: i32,
+    public nearest: Nearest,
+    public weight: Floats,
+    /** The greatest cost that can be used. Finite. */
+    public cutoff: f64,
+  ) {
     this.head = ints(sites);
     this.link = ints(clients);
     this.near = floats(clients);

@@ -9,8 +9,6 @@ const UNLISTED: f64 = -1;
 const BLOCK = 32;
 
 export class Shortlist {
-  clients: i32;
-  capacity: i32;
   size: i32 = 0;
   client: Ints;
   site: Ints;
@@ -22,9 +20,10 @@ export class Shortlist {
   worst: Floats;
   picked: Ints = ints(BLOCK);
 
-  constructor(clients: i32, capacity: i32) {
-    this.clients = clients;
-    this.capacity = capacity;
+  constructor(
+    public clients: i32,
+    public capacity: i32,
+  ) {
     this.client = unclearedInts(capacity);
     this.site = unclearedInts(capacity);
     this.cost = unclearedFloats(capacity);

@@ -5,16 +5,18 @@ import { allocate, Floats, Ints } from './memory';
 const BLOCK = 32;
 
 export class Window {
-  wide: bool;
   values: usize;
   /** One for each client, as narrow as the values. */
   limits: usize;
   /** The blocks with a hit: a position and a bit mask each. */
   blocks: usize;
 
-  constructor(length: i32, clients: i32, wide: bool) {
+  constructor(
+    length: i32,
+    clients: i32,
+    public wide: bool,
+  ) {
     const shift: usize = wide ? 3 : 2;
-    this.wide = wide;
     this.values = (allocate(((<usize>(length + 2 * BLOCK)) << shift) + 64) + 63) & ~63;
     this.limits = (allocate(((<usize>(clients + BLOCK)) << shift) + 64) + 63) & ~63;
     this.blocks = allocate((<usize>(length / BLOCK + 2)) << 3);

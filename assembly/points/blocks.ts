@@ -5,7 +5,6 @@ import { Nearest, offer } from '../descent/nearest';
 import { COSINE, cosineCost, costOfKey, MANHATTAN, Space } from './metric';
 
 export class Blocks {
-  space: Space;
   /** Squared, under cosine. */
   siteNorm: Floats;
   clientNorm: Floats;
@@ -13,8 +12,11 @@ export class Blocks {
   picks: Ints = ints(6);
   sums: Floats = floats(8);
 
-  constructor(space: Space, sites: i32, clients: i32) {
-    this.space = space;
+  constructor(
+    public space: Space,
+    sites: i32,
+    clients: i32,
+  ) {
     this.siteNorm = floats(sites);
     this.clientNorm = floats(clients);
     if (space.metric === COSINE) {

@@ -14,15 +14,13 @@ export function createClientTree(space: Space, clients: i32, order: Ints): Tree 
 }
 
 export class ClientIndex {
-  tree: Tree;
   /** The greatest key within the radius, by client and by node. */
   clientKey: Floats;
   nodeKey: Floats;
   /** Holds the site in hand, placed as the tree places its points. */
   probe: Tree;
 
-  constructor(tree: Tree) {
-    this.tree = tree;
+  constructor(public tree: Tree) {
     this.clientKey = floats(tree.count);
     this.nodeKey = floats(2 * tree.leaves);
     this.probe = new Tree(tree.space, 1, ints(1));

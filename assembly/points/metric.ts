@@ -19,20 +19,14 @@ const EARTH_RADIUS_KM: f64 = 6371.0088;
 const KEY_MARGIN: f64 = 1 + 1e-14;
 
 export class Space {
-  dimensions: i32;
-  metric: i32;
-  rounding: i32;
-  /** Coordinates in the caller's order. */
-  sites: Floats;
-  clients: Floats;
-
-  constructor(dimensions: i32, metric: i32, rounding: i32, sites: Floats, clients: Floats) {
-    this.dimensions = dimensions;
-    this.metric = metric;
-    this.rounding = rounding;
-    this.sites = sites;
-    this.clients = clients;
-  }
+  constructor(
+    public dimensions: i32,
+    public metric: i32,
+    public rounding: i32,
+    /** Coordinates in the caller's order. */
+    public sites: Floats,
+    public clients: Floats,
+  ) {}
 }
 
 export function createSpace(

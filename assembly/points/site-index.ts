@@ -12,7 +12,6 @@ const NO_RANK = 1 << 30;
 
 export class SiteIndex {
   tree: Tree;
-  clients: Tree;
   open: Bytes = bytes(0);
   /** Ties go to the least rank, which is the site times this. */
   tieSign: i32 = 1;
@@ -26,9 +25,11 @@ export class SiteIndex {
   rank: Ints = ints(MAX_DEPTH);
   keyLimit: f64 = 0;
 
-  constructor(clients: Tree, sites: i32) {
+  constructor(
+    public clients: Tree,
+    sites: i32,
+  ) {
     this.tree = new Tree(clients.space, sites, ints(sites));
-    this.clients = clients;
     this.leastRank = ints(sites + 2);
   }
 }

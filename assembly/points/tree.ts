@@ -15,13 +15,11 @@ function leavesFor(count: i32): i32 {
 
 /** A balanced k-d tree. Node n has the children 2n and 2n + 1, and the nodes from `leaves` on are leaves. */
 export class Tree {
-  space: Space;
   dimensions: i32;
   count: i32 = 0;
   leaves: i32 = 1;
-  /** The points in the tree's order, and the caller's index of each. Under cosine they are unit vectors. */
+  /** The points in the tree's order. Under cosine they are unit vectors. */
   place: Floats;
-  id: Ints;
   /** By node: its points, its box as lows then highs, and where it splits. */
   start: Ints;
   end: Ints;
@@ -29,12 +27,15 @@ export class Tree {
   axis: Ints;
   split: Floats;
 
-  constructor(space: Space, capacity: i32, id: Ints) {
+  constructor(
+    public space: Space,
+    capacity: i32,
+    /** The caller's index of each point. */
+    public id: Ints,
+  ) {
     const nodes = 2 * leavesFor(capacity);
-    this.space = space;
     this.dimensions = space.dimensions;
     this.place = floats(capacity * space.dimensions);
-    this.id = id;
     this.start = ints(nodes);
     this.end = ints(nodes);
     this.box = floats(2 * nodes * space.dimensions);

@@ -11,22 +11,12 @@ const END = 0;
  */
 export class Layout {
   sites: i32;
-  clients: i32;
-  lists: Lists;
   weight: Floats;
-  /** Infinity where the lists hold every site that can serve the client. */
-  penalty: Floats;
   ceiling: f64 = 0;
 
-  /** The open sites, in no order, and each site's place there or -1. */
-  open: Ints;
   openCount: i32 = 0;
+  /** By site: its place among the open ones, or -1. */
   place: Ints;
-
-  /** By client: its site, or `sites` for none; its cost; and its cost without that site. Infinity is unserved. */
-  first: Ints;
-  near: Floats;
-  next: Floats;
 
   /** The open sites within each client's radius, as linked lists of nodes. */
   head: Ints;
@@ -37,8 +27,7 @@ export class Layout {
   nodesUsed: i32 = 1;
   freeNode: i32 = END;
 
-  /** By site: what closing it adds to the cost and to the unserved weight, and when those last changed. */
-  loss: Floats;
+  /** By site: the weight that closing it leaves unserved, and when that or its loss last changed. */
   stranded: Floats;
   changedAt: Floats;
   clock: f64 = 1;
@@ -53,32 +42,28 @@ export class Layout {
   unservedCount: i32 = 0;
 
   constructor(
-    lists: Lists,
-    clients: i32,
-    penalty: Floats,
-    open: Ints,
-    first: Ints,
-    near: Floats,
-    next: Floats,
-    loss: Floats,
+    public lists: Lists,
+    public clients: i32,
+    /** Infinity where the lists hold every site that can serve the client. */
+    public penalty: Floats,
+    /** The open sites, in no order. */
+    public open: Ints,
+    /** By client: its site, or `sites` for none; its cost; and its cost without that site. Infinity is unserved. */
+    public first: Ints,
+    public near: Floats,
+    public next: Floats,
+    /** By site: what closing it adds to the cost. */
+    public loss: Floats,
   ) {
     const sites = lists.sites;
     this.sites = sites;
-    this.clients = clients;
-    this.lists = lists;
     this.weight = lists.factor;
-    this.penalty = penalty;
-    this.open = open;
     this.place = ints(sites);
-    this.first = first;
-    this.near = near;
-    this.next = next;
     this.head = ints(clients);
     this.nodeCapacity = 5 * clients;
     this.nodeSite = unclearedInts(5 * clients);
     this.nodeCost = unclearedFloats(5 * clients);
     this.nodeLink = unclearedInts(5 * clients);
-    this.loss = loss;
     this.stranded = floats(sites + 1);
     this.changedAt = floats(sites + 1);
     this.changed = ints(sites + 1);

@@ -7,30 +7,26 @@ const NOT_LOADED = -1;
  * Lists are stored while there is room. After that a list lasts only until the next one is loaded.
  */
 export class Lists {
-  sites: i32;
-  radius: Floats;
-  factor: Floats;
   start: Ints;
   count: Ints;
   client: Ints;
   cost: Floats;
   size: i32 = 0;
-  capacity: i32;
-  room: i32;
   passing: i32 = NOT_LOADED;
   /** Whether any cost has a fraction, in the lists that were ever narrowed. A bound reads no others. */
   fractional: boolean = false;
 
-  constructor(sites: i32, radius: Floats, factor: Floats, capacity: i32, room: i32) {
-    this.sites = sites;
-    this.radius = radius;
-    this.factor = factor;
+  constructor(
+    public sites: i32,
+    public radius: Floats,
+    public factor: Floats,
+    public capacity: i32,
+    public room: i32,
+  ) {
     this.start = ints(sites);
     this.count = ints(sites);
     this.client = unclearedInts(capacity);
     this.cost = unclearedFloats(capacity);
-    this.capacity = capacity;
-    this.room = room;
     clearLists(this);
   }
 }

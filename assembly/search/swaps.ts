@@ -9,13 +9,6 @@ import { setKey, Tournament } from './tournament';
 const NEIGHBOURS = 12;
 
 export class Swaps {
-  layout: Layout;
-  tolerance: f64;
-  /** By site: its group, or -1 if it is required. By group: how many more of it may open, and may close. */
-  group: Ints;
-  mayOpen: Ints;
-  mayClose: Ints;
-
   /**
    * By open site, in pairs: what the opening saves its clients if it stays, and if it closes. There are four pairs
    * for each, since clients that follow each other tend to share a site, and would wait for each other's additions.
@@ -56,13 +49,16 @@ export class Swaps {
   costChange: f64 = 0;
   unservedChange: f64 = 0;
 
-  constructor(layout: Layout, tolerance: f64, groups: i32, group: Ints, mayOpen: Ints, mayClose: Ints) {
+  constructor(
+    public layout: Layout,
+    public tolerance: f64,
+    groups: i32,
+    /** By site: its group, or -1 if it is required. By group: how many more of it may open, and may close. */
+    public group: Ints,
+    public mayOpen: Ints,
+    public mayClose: Ints,
+  ) {
     const sites = layout.sites;
-    this.layout = layout;
-    this.tolerance = tolerance;
-    this.group = group;
-    this.mayOpen = mayOpen;
-    this.mayClose = mayClose;
     this.savings = floats(8 * (sites + 1));
     this.rescued = floats(sites + 1);
     this.touched = ints(sites + 1);

@@ -2,12 +2,10 @@ import { Floats, floats, Ints, ints } from 'native/memory';
 
 /** A tournament tree over the sites' keys. Node n has the children 2n and 2n + 1, and site s is node `sites + s`. */
 export class Tournament {
-  sites: i32;
   key: Floats;
   winner: Ints;
 
-  constructor(sites: i32) {
-    this.sites = sites;
+  constructor(public sites: i32) {
     this.key = floats(sites);
     this.winner = ints(2 * sites);
     for (let site = 0; site < sites; site++) {
