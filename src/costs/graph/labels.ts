@@ -13,6 +13,8 @@ export class Labels {
   /** The vertices that the last search labelled. */
   readonly region: Int32Array;
   regionSize = 0;
+  /** By place: whether a search that is being seeded has queued the label. */
+  private readonly isQueued: Uint8Array;
   private readonly frontier = new Frontier();
   /** 1 where ties go to the lowest site, -1 where to the highest. */
   private tieSign = 1;
@@ -20,6 +22,7 @@ export class Labels {
   constructor(private readonly network: Network) {
     this.distance = new Float64Array(2 * network.vertices);
     this.site = new Int32Array(2 * network.vertices);
+    this.isQueued = new Uint8Array(2 * network.vertices);
     this.region = new Int32Array(network.vertices);
   }
 
@@ -83,7 +86,7 @@ export class Labels {
     return true;
   }
 
-  /** Gives a vertex what its own sites and its neighbours have, and queues what is new. */
+  /** Gives a vertex its own sites, and its neighbours' final labels. Guesses passed on would flood the queue. */
   private seed(open: Uint8Array, vertex: number): void {
     const { site, distance } = this;
     const { sitesAt, incoming } = this.network;
@@ -91,9 +94,9 @@ export class Labels {
       if (open[sitesAt.items[k]]) this.offer(vertex, 0, sitesAt.items[k]);
     }
     for (let arc = incoming.start[vertex]; arc < incoming.start[vertex + 1]; arc++) {
-      const at = 2 * incoming.column[arc];
-      this.offer(vertex, distance[at] + incoming.value[arc], site[at]);
-      this.offer(vertex, distance[at + 1] + incoming.value[arc], site[at + 1]);
+      for (let at = 2 * incoming.column[arc], end = at + 2; at < end; at++) {
+        if (!this.isQueued[at]) this.offer(vertex, distance[at] + incoming.value[arc], site[at]);
+      }
     }
   }
 
@@ -105,9 +108,13 @@ export class Labels {
       const survivor = site[2 * vertex];
       this.seed(open, vertex);
       for (let at = 2 * vertex; at < 2 * vertex + 2; at++) {
-        if (site[at] !== NO_SITE && site[at] !== survivor)
-          frontier.push(distance[at], site[at] * tieSign, vertex);
+        if (site[at] === NO_SITE || site[at] === survivor) continue;
+        frontier.push(distance[at], site[at] * tieSign, vertex);
+        this.isQueued[at] = 1;
       }
+    }
+    for (let k = 0; k < this.regionSize; k++) {
+      this.isQueued[2 * this.region[k]] = this.isQueued[2 * this.region[k] + 1] = 0;
     }
     const { start, column, value } = this.network.outgoing;
     while (frontier.size > 0) {
