@@ -49,8 +49,7 @@ function reportEvaluations(size) {
 
 /** `prepare(size)` makes the data, and returns a run that builds the oracles from it and descends. */
 function reportGrowth(what, prepare) {
-  const small = measure(prepare(10_000), { runs: 11, warmups: 3 }).ms;
-  const large = measure(prepare(100_000)).ms;
+  const [small, large] = [10_000, 100_000].map((size) => measure(prepare(size), { runs: 11, warmups: 3 }).ms);
   report(`${what}: 100000 elements`, large, { unit: ' ms' });
   report(`${what}: against 10000`, large / small, { atMost: 20 });
 }
