@@ -49,6 +49,7 @@ export function startSweep(sweep: Sweep, nearest: Nearest, firstClient: i32, cou
 export function offerRows(
   sweep: Sweep,
   nearest: Nearest,
+  firstStart: i32,
   firstSite: i32,
   rows: i32,
   firstClient: i32,
@@ -62,7 +63,7 @@ export function offerRows(
   let row = rows - 1;
   for (let left = rows; left > 0; left--) {
     if (nearest.open[firstSite + row] !== 0) {
-      const start = row * count;
+      const start = firstStart + row * count;
       const found = findBelowLimits(window, start, count, firstClient, hits);
       for (let k = 0; k < found; k++) {
         const cost = valueAt(window, start + hits[k]);
@@ -82,6 +83,7 @@ export function enlistRows(
   sweep: Sweep,
   list: Shortlist,
   nearest: Nearest,
+  firstStart: i32,
   firstSite: i32,
   rows: i32,
   firstClient: i32,
@@ -91,10 +93,11 @@ export function enlistRows(
   const hits = sweep.hits;
   for (let row = 0; row < rows; row++) {
     if (nearest.open[firstSite + row] === 0) continue;
-    const found = findBelowLimits(window, row * count, count, firstClient, hits);
+    const start = firstStart + row * count;
+    const found = findBelowLimits(window, start, count, firstClient, hits);
     if (!hasRoom(list, found)) return LIST_FULL;
     for (let k = 0; k < found; k++) {
-      const cost = valueAt(window, row * count + hits[k]);
+      const cost = valueAt(window, start + hits[k]);
       if (!(cost >= 0)) return BAD_COST;
       enlist(list, list.size + k, firstClient + hits[k], firstSite + row, cost);
     }
@@ -169,8 +172,8 @@ export function enlistColumn(
   return READ;
 }
 
-export function allFinite(sweep: Sweep, count: i32): boolean {
-  return areFiniteCosts(sweep.window, count);
+export function allFinite(sweep: Sweep, start: i32, count: i32): boolean {
+  return areFiniteCosts(sweep.window, start, count);
 }
 
 export function setLimits(sweep: Sweep, limits: Floats, clients: i32): void {
@@ -178,25 +181,32 @@ export function setLimits(sweep: Sweep, limits: Floats, clients: i32): void {
 }
 
 /** Lists the clients of a whole row that cost less than their limit, and perhaps a few that do not. */
-export function filterRow(sweep: Sweep, count: i32, clients: Ints, costs: Floats): i32 {
+export function filterRow(sweep: Sweep, start: i32, count: i32, clients: Ints, costs: Floats): i32 {
   const window = sweep.window;
   const hits = sweep.hits;
-  const found = findBelowLimits(window, 0, count, 0, hits);
+  const found = findBelowLimits(window, start, count, 0, hits);
   for (let k = 0; k < found; k++) {
     const client = hits[k];
-    costs[k] = valueAt(window, client);
+    costs[k] = valueAt(window, start + client);
     clients[k] = client;
   }
   return found;
 }
 
 /** Gives a whole row's site the clients that it serves better than the sites before it. */
-export function assignRow(sweep: Sweep, site: i32, count: i32, assignment: Ints, costs: Floats): void {
-  const found = findBelowLimits(sweep.window, 0, count, 0, sweep.hits);
+export function assignRow(
+  sweep: Sweep,
+  site: i32,
+  start: i32,
+  count: i32,
+  assignment: Ints,
+  costs: Floats,
+): void {
+  const found = findBelowLimits(sweep.window, start, count, 0, sweep.hits);
   for (let k = 0; k < found; k++) {
     const client = sweep.hits[k];
     assignment[client] = site;
-    costs[client] = valueAt(sweep.window, client);
+    costs[client] = valueAt(sweep.window, start + client);
     setLimit(sweep.window, client, costs[client]);
   }
 }

@@ -150,23 +150,25 @@ export function strideMinima(window: Window, start: i32, count: i32, minima: Flo
 }
 
 // @inline
-function areFinite<T>(window: Window, count: i32): bool {
+function areFinite<T>(window: Window, start: i32, end: i32): bool {
   const lanes = <i32>(16 / sizeof<T>());
   const zero = v128.splat<T>(0);
   const infinity = v128.splat<T>(<T>Infinity);
   let good = i32x4.splat(-1);
-  let position = 0;
-  for (; position + lanes <= count; position += lanes) {
+  let position = start;
+  for (; position + lanes <= end; position += lanes) {
     const values = v128.load(window.values + <usize>position * sizeof<T>());
     good = v128.and(good, v128.and(v128.ge<T>(values, zero), v128.lt<T>(values, infinity)));
   }
-  for (; position < count; position++) {
+  for (; position < end; position++) {
     if (!(valueAt(window, position) >= 0 && valueAt(window, position) < Infinity)) return false;
   }
   return i32x4.all_true(good);
 }
 
-/** Whether the first `count` values are all finite and at least 0. */
-export function areFiniteCosts(window: Window, count: i32): bool {
-  return window.wide ? areFinite<f64>(window, count) : areFinite<f32>(window, count);
+/** Whether these values are all finite and at least 0. */
+export function areFiniteCosts(window: Window, start: i32, count: i32): bool {
+  return window.wide
+    ? areFinite<f64>(window, start, start + count)
+    : areFinite<f32>(window, start, start + count);
 }

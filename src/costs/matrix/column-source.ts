@@ -21,23 +21,22 @@ export class ColumnSource extends MatrixSource {
     super(backend, lines, lines.length, lines.count);
   }
 
-  protected copyRow(site: number, into: Window): void {
-    if (this.symmetric) {
-      this.lines.copy(site, 0, this.clients, into, 0);
-      return;
-    }
+  protected copyRow(site: number, into: Window): number {
+    if (this.symmetric) return this.lines.copy(site, 0, this.clients, into);
     this.everyClient ??= new Int32Array(this.clients).map((_, client) => client);
     this.lines.across(site, this.everyClient, this.clients, into);
+    return 0;
   }
 
-  protected copyColumn(client: number, into: Window): void {
+  protected copyColumn(client: number, into: Window): number {
     const { lines, openList } = this;
     const sites = openList.sites.view;
-    if (openList.count === this.sites) lines.copy(client, 0, this.sites, into, 0);
-    else if (lines.adjacent && openList.count * STREAMED_SPARSITY > this.sites) {
-      lines.copy(client, 0, this.sites, into, 0);
-      for (let k = 0; k < openList.count; k++) into[k] = into[sites[k]];
+    if (openList.count === this.sites) return lines.copy(client, 0, this.sites, into);
+    if (lines.adjacent && openList.count * STREAMED_SPARSITY > this.sites) {
+      const start = lines.copy(client, 0, this.sites, into);
+      for (let k = 0; k < openList.count; k++) into[k] = into[start + sites[k]];
     } else lines.along(client, sites, openList.count, into);
+    return 0;
   }
 
   /** Rows are scattered here, so a client is read along its column, and only if its cache cannot tell. */
@@ -75,11 +74,10 @@ export class ColumnSource extends MatrixSource {
     const { sweep, window } = this.scanner;
     const { count, sites: open } = this.openList;
     const columns = lines.adjacent && count === sites ? Math.max(1, Math.floor(BATCH / sites)) : 1;
-    for (let client = 0; client < clients; client++) {
-      const start = (client % columns) * sites;
-      if (columns === 1) this.copyColumn(client, window.view);
-      else if (start === 0)
-        lines.copy(client, 0, Math.min(columns, clients - client) * sites, window.view, 0);
+    for (let client = 0, start = 0; client < clients; client++, start += sites) {
+      if (columns === 1) start = this.copyColumn(client, window.view);
+      else if (client % columns === 0)
+        start = lines.copy(client, 0, Math.min(columns, clients - client) * sites, window.view);
       const result = shortlist
         ? kernel.enlistColumn(sweep, shortlist, client, start, count, open.handle)
         : kernel.offerColumn(sweep, cache.handle, client, start, count, open.handle);

@@ -10,7 +10,8 @@ export interface Lines {
   readonly wide: boolean;
   /** Whether one line follows another in memory, so that `copy` may run on past a line's end. */
   readonly adjacent: boolean;
-  copy(line: number, from: number, count: number, into: Window, at: number): void;
+  /** Returns where in the window it has put the entries: at most at `MOST_SHIFT`. */
+  copy(line: number, from: number, count: number, into: Window): number;
   /** One line's entries at the first `count` positions. */
   along(line: number, positions: Int32Array, count: number, into: Window): void;
   /** The entries at one position of the first `count` lines. */
@@ -18,6 +19,8 @@ export interface Lines {
   /** Throws if an entry is no cost. */
   check(line: number, position: number): void;
 }
+
+export const MOST_SHIFT = 15;
 
 type List = ArrayLike<unknown>;
 
@@ -34,6 +37,17 @@ function copyList(list: List, from: number, count: number, into: Window, at: num
     const typed = list as Window;
     into.set(count === typed.length ? typed : typed.subarray(from, from + count), at);
   } else for (let k = 0; k < count; k++) into[at + k] = numberOf(list[from + k]);
+}
+
+/**
+ * A copy from main memory is a quarter faster if both ends lie alike within a 64-byte cache line. The window starts
+ * on one, and allocators commonly start a large buffer 16 bytes into one.
+ */
+function copyShifted(list: List, from: number, count: number, into: Window): number {
+  const size = into.BYTES_PER_ELEMENT;
+  const at = Math.floor((16 + ((list as Window).byteOffset || 0)) / size + from) % (64 / size);
+  copyList(list, from, count, into, at);
+  return at;
 }
 
 function gather(
@@ -55,7 +69,7 @@ export function flatLines(data: List, count: number, length: number, byClient: b
     length,
     wide: isWide(data),
     adjacent: true,
-    copy: (line, from, size, into, at) => copyList(data, line * length + from, size, into, at),
+    copy: (line, from, size, into) => copyShifted(data, line * length + from, size, into),
     along: (line, positions, size, into) => gather(data, line * length, 1, positions, size, into),
     across: (position, lines, size, into) => gather(data, position, length, lines, size, into),
     check(line, position): void {
@@ -73,7 +87,7 @@ export function nestedLines(rows: readonly List[]): Lines {
     length: rows[0].length,
     wide: rows.some(isWide),
     adjacent: false,
-    copy: (line, from, size, into, at) => copyList(rows[line], from, size, into, at),
+    copy: (line, from, size, into) => copyShifted(rows[line], from, size, into),
     along: (line, positions, size, into) => gather(rows[line], 0, 1, positions, size, into),
     across(position, lines, size, into): void {
       for (let k = 0; k < size; k++) into[k] = numberOf(rows[lines[k]][position]);
@@ -98,12 +112,13 @@ export function condensedLines(data: List, count: number): Lines {
     length: count,
     wide: isWide(data),
     adjacent: false,
-    copy(line, from, size, into, at): void {
+    copy(line, from, size, into): number {
       // Only the part past the diagonal lies together.
       const scattered = Math.min(size, Math.max(0, line + 1 - from));
-      for (let k = 0; k < scattered; k++) into[at + k] = entry(from + k, line);
+      for (let k = 0; k < scattered; k++) into[k] = entry(from + k, line);
       if (scattered < size)
-        copyList(data, indexOf(line, from + scattered), size - scattered, into, at + scattered);
+        copyList(data, indexOf(line, from + scattered), size - scattered, into, scattered);
+      return 0;
     },
     along,
     across: along,

@@ -4,7 +4,7 @@ import { BAD_COST, READ, type Sweep } from '../../../assembly/matrix/sweep';
 import { type Floats, ints, KernelArray } from '../../kernels/arrays';
 import type { Backend, Handle } from '../../kernels/backend';
 import { type CostSource, type Listing, type NearestCache, OpenList } from '../source';
-import type { Lines, Window } from './lines';
+import { type Lines, MOST_SHIFT, type Window } from './lines';
 
 /** Short lines are copied this many entries at a time, since a copy has a fixed cost too. */
 export const BATCH = 4096;
@@ -54,14 +54,16 @@ export abstract class MatrixSource implements CostSource {
   protected abstract sweep(cache: NearestCache, shortlist?: Handle<Shortlist>): boolean;
   /** Whether a sweep is better than reading columns one by one, once this many have been asked for. */
   protected abstract sweepPays(columns: number): boolean;
-  protected abstract copyRow(site: number, into: Window): void;
+  /** These return where in the window the costs start. */
+  protected abstract copyRow(site: number, into: Window): number;
   /** Copies a client's costs at the open sites. */
-  protected abstract copyColumn(client: number, into: Window): void;
+  protected abstract copyColumn(client: number, into: Window): number;
   /** Where an entry is stored, or the other way round. */
   protected abstract locate(site: number, client: number): [line: number, position: number];
 
-  private createScanner(length: number): Scanner {
+  private createScanner(entries: number): Scanner {
     const { backend } = this;
+    const length = entries + MOST_SHIFT;
     const sweep = backend.kernel.createSweep(length, this.clients, this.lines.wide);
     const values = backend.kernel.windowValues(backend.kernel.windowOf(sweep));
     return {
@@ -130,8 +132,10 @@ export abstract class MatrixSource implements CostSource {
     const { sweep, window } = this.scanner;
     for (let k = 0; k < count; k++) {
       const client = cache.stale.view[k];
-      this.copyColumn(client, window.view);
-      this.wasRead(kernel.offerColumn(sweep, cache.handle, client, 0, openList.count, openList.sites.handle));
+      const start = this.copyColumn(client, window.view);
+      this.wasRead(
+        kernel.offerColumn(sweep, cache.handle, client, start, openList.count, openList.sites.handle),
+      );
     }
   }
 
@@ -140,8 +144,14 @@ export abstract class MatrixSource implements CostSource {
     const { sweep, window } = this.scanner;
     kernel.setLimits(sweep, into.cost.handle, this.clients);
     for (const site of sites) {
-      this.copyRow(site, window.view);
-      kernel.assignRow(sweep, site, this.clients, into.index.handle, into.cost.handle);
+      kernel.assignRow(
+        sweep,
+        site,
+        this.copyRow(site, window.view),
+        this.clients,
+        into.index.handle,
+        into.cost.handle,
+      );
     }
   }
 
@@ -150,10 +160,14 @@ export abstract class MatrixSource implements CostSource {
     this.reachScanner ??= this.createScanner(this.clients);
     const { sweep, window } = this.reachScanner;
     kernel.setLimits(sweep, radius.handle, this.clients);
-    return (site) => {
-      this.copyRow(site, window.view);
-      return kernel.filterRow(sweep, this.clients, into.index.handle, into.cost.handle);
-    };
+    return (site) =>
+      kernel.filterRow(
+        sweep,
+        this.copyRow(site, window.view),
+        this.clients,
+        into.index.handle,
+        into.cost.handle,
+      );
   }
 
   /** The same for every way of storing a matrix, so that `solve` gives the same answer for each. */
@@ -166,11 +180,11 @@ export abstract class MatrixSource implements CostSource {
     const { sweep, window } = this.scanner;
     const doubtful = new Set<number>();
     for (let line = 0; line < lines.count; line++) {
-      lines.copy(line, 0, lines.length, window.view, 0);
-      if (this.backend.kernel.allFinite(sweep, lines.length)) continue;
+      const start = lines.copy(line, 0, lines.length, window.view);
+      if (this.backend.kernel.allFinite(sweep, start, lines.length)) continue;
       for (let position = 0; position < lines.length; position++) lines.check(line, position);
       for (let position = 0; position < lines.length; position++) {
-        if (window.view[position] === Infinity) doubtful.add(this.locate(line, position)[0]);
+        if (window.view[start + position] === Infinity) doubtful.add(this.locate(line, position)[0]);
       }
     }
     return doubtful;

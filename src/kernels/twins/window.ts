@@ -49,7 +49,7 @@ export function strideMinima({ values }: Window, start: number, count: number, m
   }
 }
 
-export function areFiniteCosts({ values }: Window, count: number): boolean {
-  for (let k = 0; k < count; k++) if (!(values[k] >= 0 && values[k] < Infinity)) return false;
+export function areFiniteCosts({ values }: Window, start: number, count: number): boolean {
+  for (let k = start; k < start + count; k++) if (!(values[k] >= 0 && values[k] < Infinity)) return false;
   return true;
 }
