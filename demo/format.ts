@@ -3,7 +3,12 @@ const format = (options: Intl.NumberFormatOptions): ((value: number) => string) 
 
 export const formatCount = format({ maximumFractionDigits: 0 });
 export const formatShare = format({ style: 'percent', minimumFractionDigits: 1, maximumFractionDigits: 1 });
-export const formatGap = format({ style: 'percent', maximumSignificantDigits: 2 });
+/** Rounded up, so that it never claims more than is proven. */
+export const formatGap = format({
+  style: 'percent',
+  maximumSignificantDigits: 2,
+  roundingMode: 'ceil',
+} as Intl.NumberFormatOptions);
 
 export function formatAmount(value: number, digits = 6): string {
   if (value >= 1e15 || (value > 0 && value < 1e-4)) return value.toExponential(digits - 1);

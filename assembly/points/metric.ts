@@ -4,7 +4,7 @@ import { greater, lesser } from '../numbers';
 import { arcsine } from './arcsine';
 
 export const EUCLIDEAN = 0;
-export const SQUARED = 1;
+// 1 is the squared distance, which is its own key.
 export const MANHATTAN = 2;
 export const COSINE = 3;
 /** Points lie on the unit sphere, and the key is the squared chord. */

@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { readProblem } from '../../dist/io.js';
-import { peakMegabytes, report, seededRandom } from '../measure.js';
+import { peakMegabytes, report, seededRandom, sized } from '../measure.js';
 
 const SITES = 1000;
 
@@ -54,8 +54,8 @@ else {
   try {
     for (const [shape, sitesPerClient] of Object.entries(SHAPES)) {
       const path = join(folder, 'long.csv');
-      const small = measureFile(path, 1e6, sitesPerClient, 3);
-      const large = measureFile(path, 1e7, sitesPerClient, 1);
+      const small = measureFile(path, sized(1e6, 1e4), sitesPerClient, 3);
+      const large = measureFile(path, sized(1e7, 1e5), sitesPerClient, 1);
       const what = `${shape} long form, 10 million rows`;
       report(`${what} (${Math.round(large.size)} MB)`, large.ms / 1000, { unit: ' s' });
       report(`${what}: time against 1 million`, large.ms / small.ms, { atMost: 12 });

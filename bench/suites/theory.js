@@ -8,7 +8,7 @@ import {
   steepestDescent,
   steepness,
 } from '../../dist/index.js';
-import { measure, report, seededRandom } from '../measure.js';
+import { measure, report, seededRandom, sized } from '../measure.js';
 
 const GROUP_SIZE = 100;
 const KEPT = 10;
@@ -49,7 +49,9 @@ function reportEvaluations(size) {
 
 /** `prepare(size)` makes the data, and returns a run that builds the oracles from it and descends. */
 function reportGrowth(what, prepare) {
-  const [small, large] = [10_000, 100_000].map((size) => measure(prepare(size), { runs: 11, warmups: 3 }).ms);
+  const [small, large] = sized([10_000, 100_000], [200, 2000]).map(
+    (size) => measure(prepare(size), { runs: 11, warmups: 3 }).ms,
+  );
   report(`${what}: 100000 elements`, large, { unit: ' ms' });
   report(`${what}: against 10000`, large / small, { atMost: 20 });
 }
@@ -92,4 +94,4 @@ for (const [graph, edgesOf] of Object.entries({ 'random graph': randomEdges, gri
   }
 }
 reportMedian(1000);
-reportMedian(4000);
+reportMedian(sized(4000, 200));

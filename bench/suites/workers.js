@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { solve } from '../../dist/index.js';
 import { createPool } from '../../dist/worker.js';
 import { bundleSolver, gzippedKilobytes } from '../../scripts/bundle-size.js';
-import { report, seededRandom } from '../measure.js';
+import { report, seededRandom, sized } from '../measure.js';
 
 /** The resident size swings by about half of this with no leak. A leak of 200 bytes a solve exceeds it. */
 const FLAT_MEGABYTES = 15;
@@ -30,7 +30,7 @@ async function solvesPerSecond(pool, batch) {
 
 /** The pools take turns, so that a busy spell of the machine falls on both. The first round warms them. */
 async function throughput() {
-  const batch = Array.from({ length: 60 }, (_, seed) => matrixProblem(300, 15, seed));
+  const batch = Array.from({ length: sized(60, 4) }, (_, seed) => matrixProblem(300, 15, seed));
   const pools = [createPool({ size: 1 }), createPool({ size: 2 })];
   const rates = [[], []];
   for (let round = 0; round < 4; round++) {
@@ -57,11 +57,15 @@ function memoryGrowth() {
     for (let k = 0; k < count; k++) solve(problems[k % problems.length]);
     return residentMegabytes();
   };
-  const warm = solveMany(20_000);
-  report('memory added by 100,000 certified solves of 10 to 20 sites', solveMany(100_000) - warm, {
-    unit: ' MB',
-    atMost: FLAT_MEGABYTES,
-  });
+  const warm = solveMany(sized(20_000, 200));
+  report(
+    'memory added by 100,000 certified solves of 10 to 20 sites',
+    solveMany(sized(100_000, 1000)) - warm,
+    {
+      unit: ' MB',
+      atMost: FLAT_MEGABYTES,
+    },
+  );
 }
 
 async function bundleSizes() {

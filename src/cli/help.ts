@@ -21,7 +21,8 @@ Solving
   --cutoff C             a pair that costs more cannot be used
 
 Reading
-  --format F             points, matrix, long, edges, orlib, kochetov or tsplib
+  --format F             points, matrix, long, edges, orlib, kochetov or tsplib;
+                         or csv, tsv, xlsx, json, geojson, osrm or npy
   --sites FILE           candidate sites, where FILE holds the clients' points
   --weights FILE         the clients' weights, joined by id
   --metric M             euclidean, sqeuclidean, manhattan, cosine or haversine

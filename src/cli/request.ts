@@ -1,5 +1,6 @@
-import { type Effort, InputError, type SolveOptions } from '../index';
+import { InputError, type SolveOptions } from '../index';
 import type { ReadOptions } from '../io/index';
+import { EFFORTS } from '../problem/options';
 import { type Flag, type Flags, OUTPUTS, READING, SOLVING, spelt } from './flags';
 
 export type Output = (typeof OUTPUTS)[number];
@@ -22,8 +23,6 @@ export interface Request {
   json: boolean;
   guarantee: boolean;
 }
-
-const EFFORTS: Effort[] = ['fast', 'certified', 'exact'];
 
 const wrong = (flag: Flag, wanted: string, text: string): InputError =>
   new InputError(`${spelt(flag)} must be ${wanted}, not ${JSON.stringify(text)}.`);

@@ -1,5 +1,7 @@
 import { InputError } from '../index';
 import { type ProblemFile, readProblem, writeAssignments, writeGeoJson } from '../io/index';
+import { counted } from '../io/wording';
+import { checkGeoJsonFits } from '../io/writers/geojson';
 import type { Answer } from './answer';
 import { checkPaths, readInput, writeOutputs } from './disk';
 import { guaranteeOf } from './guarantee';
@@ -9,7 +11,7 @@ import { mapPlot } from './plot/map';
 import type { Output, Request } from './request';
 import { Search } from './search';
 import { jsonOf, rangeTableOf, summaryOf, unservedWarning } from './summary';
-import { counted, printable } from './text';
+import { printable } from './text';
 
 /** Bytes that are read in about a second. */
 const QUICK_TO_READ = 2 ** 23;
@@ -106,7 +108,7 @@ export async function run(request: Request): Promise<number> {
   if (outputs.has('geojson')) {
     if (!file.coordinates)
       throw new InputError('--geojson needs coordinates, and the file has none. Use --assignments.');
-    if (!file.coordinates.geographic)
+    if (!checkGeoJsonFits(file).geographic)
       tell("The GeoJSON will hold the file's own x and y, which may not be degrees.");
   }
 

@@ -1,6 +1,7 @@
 import { type ProblemFile, siteLoads } from '../io/index';
+import { counted } from '../io/wording';
 import { type Answer, gapOf, type Proof } from './answer';
-import { counted, figure, figures, printable, table } from './text';
+import { figure, figures, printable, table } from './text';
 
 const MOST_NAMED = 10;
 

@@ -10,8 +10,6 @@ const WIDE = /[\p{sc=Han}\p{sc=Hangul}\u3000-\u30ff\uff01-\uff60\p{Emoji_Present
 /** About how many columns of a terminal the text takes. */
 export const widthOf = (text: string): number => [...text.replace(/\p{M}/gu, '').replace(WIDE, '  ')].length;
 
-export const counted = (count: number, what: string): string => `${count} ${what}${count === 1 ? '' : 's'}`;
-
 /** A number to so many decimals, or to four digits where it is small. It has no separators, so it can be pasted. */
 export function figure(value: number, decimals = 4): string {
   if (Number.isInteger(value)) return String(value);

@@ -13,9 +13,9 @@ function sineAfterQuarterTurns(x: number, turns: number): number {
   return turns & 2 ? -value : value;
 }
 
-function sineOfRadians(radians: number, extraTurns: number): number {
+export function cosine(radians: number): number {
   const turns = Math.round(radians / (Math.PI / 2));
-  return sineAfterQuarterTurns(radians - turns * (Math.PI / 2), turns + extraTurns);
+  return sineAfterQuarterTurns(radians - turns * (Math.PI / 2), turns + 1);
 }
 
 /** Right angles come off exactly, so that the poles and the date line are single places. */
@@ -25,8 +25,6 @@ function sineOfDegrees(degrees: number, extraTurns: number): number {
   return sineAfterQuarterTurns((angle - 90 * turns) * (Math.PI / 180), turns + extraTurns);
 }
 
-export const sine = (radians: number): number => sineOfRadians(radians, 0);
-export const cosine = (radians: number): number => sineOfRadians(radians, 1);
 export const arcsine = (x: number): number => (x < 0 ? -arcsineFromZero(-x) : arcsineFromZero(x));
 
 /** Writes the point on the unit sphere at a longitude and latitude in degrees. */

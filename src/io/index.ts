@@ -1,6 +1,7 @@
 export { InputError } from '../input-error';
 export { readProblem } from './read-problem';
 export type { Choice, Contents, Coordinates, Format, ProblemFile, ReadError, ReadOptions } from './types';
+export type { Assigned } from './writers/assigned-costs';
 export { writeAssignments } from './writers/assignments';
 export { writeGeoJson } from './writers/geojson';
 export { type SiteLoad, siteLoads } from './writers/site-loads';

@@ -5,7 +5,7 @@ import { isJson, parseJson } from './formats/json';
 import { isNpy, type NpyArray, parseNpy } from './formats/npy';
 import { chooseSheet } from './formats/sheets';
 import { isWorkbook, Workbook } from './formats/xlsx';
-import type { Reading } from './options';
+import type { Reading } from './reading';
 import type { Table } from './tables/table';
 import type { Contents } from './types';
 import { listed } from './wording';

@@ -21,3 +21,6 @@ export function openChoice(question: string, option: keyof ReadOptions, candidat
   const error = new InputError(`${question} Choose with ${flagOf(option)}: ${listed(candidates)}.`);
   return Object.assign(error, { choice: { option, candidates } });
 }
+
+export const unusableRemark = (count: number): string =>
+  `${counted(count, 'cost is', 'costs are')} empty, NA, null or Inf: ${count === 1 ? 'that pair' : 'those pairs'} cannot be used.`;

@@ -54,7 +54,12 @@ function instantiate(module: WebAssembly.Module): Backend {
 export function loadFastest(): Backend {
   if (compiled === undefined) compiled = compile();
   if (compiled === null) return loadJs();
-  const backend = idle ?? instantiate(compiled);
-  idle = undefined;
-  return backend;
+  try {
+    const backend = idle ?? instantiate(compiled);
+    idle = undefined;
+    return backend;
+  } catch {
+    // An instance reserves gigabytes of address space, which a limit on the process may forbid.
+    return loadJs();
+  }
 }

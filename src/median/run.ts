@@ -73,7 +73,7 @@ export class Run {
     const end = budget.work + work;
     workspace.storeMore();
     if (!standing.unservedProven) {
-      for (let client = 0; client < instance.clients; client++) workspace.radii.widen(client, Infinity);
+      workspace.completeRadii();
       search.restart();
       this.pursue(search, coverageGoal(workspace, standing, baseline), work / 2);
       search.restart();

@@ -2,6 +2,8 @@ import { InputError, quote } from '../input-error';
 import type { Effort, SolveOptions } from '../types';
 import { checkChoice, checkNonNegative, checkObject } from './fields';
 
+export const EFFORTS: readonly Effort[] = ['fast', 'certified', 'exact'];
+
 export interface CheckedOptions {
   effort: Effort;
   gap: number;
@@ -18,7 +20,7 @@ export function checkOptions(value: unknown = {}): CheckedOptions {
     throw new InputError(`onProgress must be a function, not ${quote(onProgress)}`);
   }
   return {
-    effort: checkChoice('effort', options.effort, ['fast', 'certified', 'exact']) ?? 'certified',
+    effort: checkChoice('effort', options.effort, EFFORTS) ?? 'certified',
     gap: checkNonNegative('gap', gap),
     timeLimit: checkNonNegative('timeLimit', timeLimit),
     seed: seed as number,

@@ -5,6 +5,7 @@ export { linearComatroid } from './comatroids/linear';
 export { partitionComatroid } from './comatroids/partition';
 export { transversalComatroid } from './comatroids/transversal';
 export { uniformComatroid } from './comatroids/uniform';
+export type { Counterexample } from './counterexample';
 export { additiveFunction } from './functions/additive';
 export { coverageFunction } from './functions/coverage';
 export { guarantee } from './guarantee';

@@ -1,10 +1,10 @@
+import { Sum } from '../../assembly/numbers';
 import { InputError } from '../input-error';
 import type { MedianOracle } from '../median/oracle';
 import { checkSameGirth, type Family, removeInOrder } from './comatroids/family';
 import { farthestPair } from './functions/farthest-pair';
 import { builtInFunction, type Descent, type LossRange } from './functions/objective';
 import { orderByKey } from './order-by-key';
-import { Sum } from './rounding';
 import { fullSet } from './sets';
 import type { SetFunction } from './types';
 
@@ -19,6 +19,11 @@ interface Service {
   nearest: Float64Array;
   second: Float64Array;
   server: Int32Array;
+}
+
+function finite(total: number): number {
+  if (Number.isFinite(total)) return total;
+  throw new InputError('The sum of weight × cost overflows; scale the costs or the weights down');
 }
 
 class Median {
@@ -55,6 +60,7 @@ class Median {
       curve = Float64Array.from([...curve, Math.max(this.value([]), curve[size - 1])]);
       evaluations++;
     }
+    finite(curve[curve.length - 1]);
     const cheapest = removeInOrder(family, orderByKey(firstLosses));
     checkSameGirth(size, removed, cheapest);
     return { removed, curve, evaluations, firstLosses, cheapest };
@@ -125,7 +131,6 @@ class Median {
     for (let client = 0; client < costs.length; client++) {
       if (weights[client] > 0) sum.add(weights[client] * (costs[client] - (less ? less[client] : 0)));
     }
-    if (Number.isFinite(sum.total)) return sum.total;
-    throw new InputError('The sum of weight × cost overflows; scale the costs or the weights down');
+    return finite(sum.value());
   }
 }

@@ -1,16 +1,10 @@
+import { createRandom } from '../median/random';
+
 /** Gives an integer of at least 0 and below `bound`. */
 export type Draw = (bound: number) => number;
 
-/** A xorshift generator with a fixed seed, so that every call of the library repeats exactly. */
-export function seededDraw(): Draw {
-  let state = 0x2545f491;
-  return (bound) => {
-    state ^= state << 13;
-    state ^= state >>> 17;
-    state ^= state << 5;
-    return Math.floor(((state >>> 0) / 2 ** 32) * bound);
-  };
-}
+/** Its seed is fixed, so that every call of the library repeats exactly. */
+export const seededDraw = (): Draw => createRandom(0);
 
 export function shuffled(elements: readonly number[], draw: Draw): number[] {
   const order = elements.slice();

@@ -1,3 +1,5 @@
+import { Sum } from '../../assembly/numbers';
+
 /** The share of a function's scale put down to rounding: ample for a sum of millions of terms. */
 const NOISE = 1e-11;
 
@@ -14,23 +16,6 @@ export function clearlyAbove(high: number, low: number, magnitude: number, scale
   return high - low > NOISE * Math.max(magnitude, scale);
 }
 
-/** A compensated sum, whose error does not grow with the number of terms. */
-export class Sum {
-  private rounded = 0;
-  private lost = 0;
-
-  add(term: number): void {
-    const next = this.rounded + term;
-    const kept = next - this.rounded;
-    this.lost += this.rounded - (next - kept) + (term - kept);
-    this.rounded = next;
-  }
-
-  get total(): number {
-    return this.rounded + this.lost;
-  }
-}
-
 /** The running totals of `losses` from `start`. They end at `end`, the same total found another way. */
 export function accumulate(start: number, losses: ArrayLike<number>, end: number): Float64Array {
   const curve = new Float64Array(losses.length + 1);
@@ -39,7 +24,7 @@ export function accumulate(start: number, losses: ArrayLike<number>, end: number
   curve[0] = start;
   for (let step = 0; step < losses.length; step++) {
     sum.add(losses[step]);
-    curve[step + 1] = Math.min(sum.total, end);
+    curve[step + 1] = Math.min(sum.value(), end);
   }
   curve[losses.length] = end;
   return curve;

@@ -1,8 +1,8 @@
+import { Sum } from '../../assembly/numbers';
 import { checkSameSize } from './check-input';
 import { familyOf } from './comatroids/family';
 import type { Descent } from './functions/objective';
 import { objectiveOf } from './functions/objective-of';
-import { Sum } from './rounding';
 import { complement } from './sets';
 import type { Comatroid, SetFunction } from './types';
 
@@ -42,7 +42,7 @@ function boundByFirstLosses({ curve, firstLosses, cheapest }: Descent): number {
   const sum = new Sum();
   sum.add(start);
   for (const element of cheapest) sum.add(firstLosses[element]);
-  const bound = sum.total;
+  const bound = sum.value();
   const isExact = [start, bound].every(Number.isSafeInteger) && firstLosses.every(Number.isSafeInteger);
   if (isExact) return bound;
   // Each loss may be the difference of two rounded values.

@@ -79,6 +79,7 @@ describe('a symmetric matrix', () => {
 });
 
 test('the note tells of mirroring, of asymmetry and of unusable pairs', async () => {
+  expect(await notesOf(npy([4, Infinity, 5], [3]))).toMatch(/1 cost is empty, NA, null or Inf/);
   expect(await notesOf(rows(',,/4,,/9,5,'))).toMatch(/mirrored, with the blank diagonal as 0/);
   expect(await notesOf(rows('0,1/2,0'))).toMatch(/asymmetric, and rows are the sites/);
   const text = rows('0,NA,1/null,0,/Inf,2,0');
@@ -293,4 +294,8 @@ describe('an OSRM table', () => {
     expect(choice).toEqual({ option: 'costColumn', candidates: ['durations'] });
     expect((await refusal('{"code":"TooBig","message":"Too many"}')).message).toContain('TooBig');
   });
+});
+
+test.each([-1, 0, 3, 1.5])('a JSON file whose p is %d is refused by that name', async (p) => {
+  await expect(read(`{"p": ${p}, "costs": [[0, 1], [1, 0]]}`)).rejects.toThrow(/"p" is .* from 1 to 2/);
 });

@@ -17,6 +17,15 @@ test('assignments give each client its site, cost and weight, and leave the unse
   );
 });
 
+test.each([
+  [lines('x,y', '1,1', '2,2'), { metric: 'cosine', round: 'ceil' }],
+  [lines('x,y', '1e200,1e200', '2e200,2e200'), { metric: 'cosine' }],
+  [lines('lon,lat', '180,0', '-180,0'), { round: 'ceil' }],
+])('a cost that is 0 to the solver is written as 0: %j', async (text, options) => {
+  const [file, solution] = await solved(text, 1, options);
+  expect([solution.cost, siteLoads(file, solution)[0].cost]).toEqual([0, 0]);
+});
+
 test('no id becomes a formula', async () => {
   const text = lines('id,x,y', '=1+1,0,0', '@a,0,0', '"-2+3\nb",0,0', '+1,0,0', '-5,0,0', '"a;=1",0,0');
   const written = writeAssignments(...(await solved(text, 1, { require: ['-5'] })));

@@ -106,6 +106,15 @@ test('node --jitless falls back, in a worker too', async () => {
   expect(answers).toEqual(['4js', '4js']);
 });
 
+test('WebAssembly that compiles but gets no memory falls back', async () => {
+  const answer = await evaluate(
+    `WebAssembly.Instance = function () { throw new RangeError('Out of memory'); };
+     const { cost, backend } = require('comatroid').solve(${PROBLEM});
+     return cost + backend;`,
+  );
+  expect(answer).toBe('4js');
+});
+
 test('a pool works from a script given on the command line, and Node waits for it to close', async () => {
   const script = `import { createPool } from 'comatroid/worker';
     const pool = createPool();

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { pMedianFunction } from '../../src/index';
 import { InputError } from '../../src/input-error';
 import * as theory from '../../src/theory';
 
@@ -39,6 +40,10 @@ test.each([
   ['not supermodular: the loss of element 1 is 2.5 in', () => steepestDescent(bySize(4, 3, 2.5, 0), keepOne)],
   ['f is not supermodular', () => theory.guarantee(bySize(4, 3, 2, 0), keepOne)],
   ['overflows', () => steepestDescent(bySize(0, 0, 1e308, -1e308), keepOne)],
+  [
+    'cost overflows',
+    () => steepestDescent(pMedianFunction({ costs: [[1e308, 1e308]] }), theory.uniformComatroid(1, 1)),
+  ],
   ['f must be nondecreasing', () => steepestAscent(ones, theory.matroidOf(keepOne))],
   ['f is not submodular', () => theory.curvature(bySize(0, 1, 4, 9))],
   [

@@ -1,6 +1,7 @@
 import type { Coordinates, ProblemFile } from '../../io/index';
+import { counted } from '../../io/wording';
 import type { Answer } from '../answer';
-import { counted, figure, percent, printable, widthOf } from '../text';
+import { figure, percent, printable, widthOf } from '../text';
 import { ALARM, element, escaped, INK, picture, pixel, text } from './svg';
 import { type Pixel, View } from './view';
 

@@ -1,4 +1,5 @@
-import type { Space } from '../../../assembly/points/metric';
+import { costOfKey, Space } from '../../../assembly/points/metric';
+import { cosineKey, placeKey } from '../../../assembly/points/tree';
 import { type Floats, floats } from '../../kernels/arrays';
 import type { Backend, Handle } from '../../kernels/backend';
 import type { Metric, Rounding } from '../../types';
@@ -38,6 +39,32 @@ function tame(vector: Float64Array): void {
   }
 }
 
+/** Turns a point's coordinates into what the kernel measures. Under haversine that takes three places. */
+function prepare(metric: Metric, dimensions: number, values: Float64Array, at: number): void {
+  if (metric === 'haversine') placeOnSphere(values[at], values[at + 1], values, at);
+  else if (metric === 'cosine') tame(values.subarray(at, at + dimensions));
+}
+
+const roundingCode = (round: Rounding | undefined): number => (round ? 1 + ROUNDINGS.indexOf(round) : 0);
+
+/** Returns what measures one pair of points, by the solver's own arithmetic. */
+export function pairMeasure(
+  metric: Metric,
+  round: Rounding | undefined,
+  dimensions: number,
+): (site: ArrayLike<number>, client: ArrayLike<number>) => number {
+  const stride = metric === 'haversine' ? 3 : dimensions;
+  const [a, b] = [new Float64Array(stride), new Float64Array(stride)];
+  const space = new Space(stride, METRICS.indexOf(metric), roundingCode(round), a, b);
+  return (site, client) => {
+    a.set(site);
+    b.set(client);
+    prepare(metric, dimensions, a, 0);
+    prepare(metric, dimensions, b, 0);
+    return costOfKey(space, metric === 'cosine' ? cosineKey(space, 0, 0) : placeKey(space, a, 0, b, 0));
+  };
+}
+
 function load(backend: Backend, { dimensions, metric }: Geometry, points: PointSet, stride: number): Floats {
   const coordinates = floats(backend, points.count * stride);
   const into = coordinates.view;
@@ -46,8 +73,7 @@ function load(backend: Backend, { dimensions, metric }: Geometry, points: PointS
     const start = points.nested ? 0 : point * dimensions;
     const at = point * stride;
     for (let axis = 0; axis < dimensions; axis++) into[at + axis] = Number(values[start + axis]);
-    if (metric === 'haversine') placeOnSphere(into[at], into[at + 1], into, at);
-    else if (metric === 'cosine') tame(into.subarray(at, at + dimensions));
+    prepare(metric, dimensions, into, at);
   }
   return coordinates;
 }
@@ -59,6 +85,11 @@ export function createSpace(backend: Backend, geometry: Geometry): Handle<Space>
   const clients = load(backend, geometry, geometry.clients, stride);
   const sites =
     geometry.sites === geometry.clients ? clients : load(backend, geometry, geometry.sites, stride);
-  const rounding = round ? 1 + ROUNDINGS.indexOf(round) : 0;
-  return backend.kernel.createSpace(stride, METRICS.indexOf(metric), rounding, sites.handle, clients.handle);
+  return backend.kernel.createSpace(
+    stride,
+    METRICS.indexOf(metric),
+    roundingCode(round),
+    sites.handle,
+    clients.handle,
+  );
 }

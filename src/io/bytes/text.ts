@@ -1,5 +1,5 @@
 import { InputError } from '../../input-error';
-import type { Reading } from '../options';
+import type { Reading } from '../reading';
 import type { Contents } from '../types';
 import { decodeMixed, decodePieces, detectEncoding, PIECE } from './encoding';
 

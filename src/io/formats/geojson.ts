@@ -1,5 +1,5 @@
 import { InputError, quote } from '../../input-error';
-import type { Reading } from '../options';
+import type { Reading } from '../reading';
 import { type PointSet, readPointSet } from '../shapes/points';
 import { Records } from '../tables/records';
 import type { Cell, Table } from '../tables/table';

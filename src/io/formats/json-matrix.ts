@@ -1,66 +1,11 @@
 import { InputError, quote } from '../../input-error';
 import { idOf } from '../ids';
-import type { Reading } from '../options';
+import type { Reading } from '../reading';
 import { type Grid, matrixProblem } from '../shapes/matrix';
 import { readGrid } from '../shapes/matrix-table';
 import type { ProblemFile } from '../types';
 import { counted, listed, openChoice } from '../wording';
-import { arraysTable, cellOf, isObject, type JsonObject, objectsTable } from './json';
-
-const isNested = (value: unknown): value is unknown[] => Array.isArray(value) && Array.isArray(value[0]);
-
-export const isOsrm = (json: JsonObject): boolean =>
-  typeof json.code === 'string' ||
-  (isNested(json.durations) && !isNested(json.costs)) ||
-  (isNested(json.distances) && Array.isArray(json.sources));
-
-/** Where a routing engine put its waypoints, if it gives all of them. */
-function locationsOf(waypoints: unknown, count: number): Float64Array | undefined {
-  if (!Array.isArray(waypoints) || waypoints.length !== count) return undefined;
-  const values = waypoints.flatMap((waypoint: unknown) =>
-    isObject(waypoint) ? waypoint.location : undefined,
-  );
-  return values.length === 2 * count && values.every(Number.isFinite)
-    ? Float64Array.from(values as number[])
-    : undefined;
-}
-
-export function readOsrm(json: JsonObject, reading: Reading): ProblemFile {
-  if (typeof json.code === 'string' && json.code.toLowerCase() !== 'ok') {
-    throw new InputError(
-      `The OSRM response is the error ${quote(json.code)}${json.message ? `: ${quote(json.message)}` : ''}.`,
-    );
-  }
-  const tables = ['durations', 'distances'].filter((key) => isNested(json[key]));
-  const key = reading.use('costColumn')?.trim().toLowerCase() ?? 'durations';
-  if (!tables.includes(key))
-    throw openChoice(`The OSRM response holds no ${quote(key)}.`, 'costColumn', tables);
-  const rows = json[key] as unknown[][];
-  const ragged = rows.findIndex((row) => !Array.isArray(row) || row.length !== rows[0].length);
-  if (ragged >= 0) throw new InputError(`Row ${ragged + 1} of ${quote(key)} is not as long as the first.`);
-  const grid = readGrid(arraysTable(rows), reading, 'none');
-  for (const [name, count] of [
-    ['sources', grid.height],
-    ['destinations', grid.width],
-  ] as const) {
-    const waypoints = json[name];
-    if (Array.isArray(waypoints) && waypoints.length > 0 && waypoints.length !== count) {
-      throw new InputError(
-        `The OSRM response lists ${waypoints.length} ${name}, but its ${key} have ${count}.`,
-      );
-    }
-  }
-  const file = matrixProblem(
-    grid,
-    reading,
-    `the ${key} of an OSRM table, whose rows are its sources, as a matrix`,
-    'sites',
-  );
-  const ends = [locationsOf(json.sources, grid.height), locationsOf(json.destinations, grid.width)];
-  const [sites, clients] = reading.options.rows === 'clients' ? ends.reverse() : ends;
-  if (sites && clients) file.coordinates = { geographic: true, sites, clients };
-  return file;
-}
+import { arraysTable, cellOf, isNested, isObject, type JsonObject, objectsTable } from './json';
 
 /** An object's keys for its matrix, and for the ids of its rows and columns. */
 const MATRIX_KEYS = ['costs', 'matrix', 'distances', 'data'];
@@ -130,8 +75,10 @@ export function readMatrixObject(json: JsonObject, reading: Reading): ProblemFil
     reading.notes.push('The weight is "weights".');
   }
   if (json.p !== undefined) {
-    if (!Number.isInteger(json.p)) throw new InputError(`"p" is ${quote(json.p)}, not a whole number.`);
-    file.problem.p = json.p as number;
+    const p = json.p as number;
+    if (!Number.isInteger(p) || p < 1 || p > file.siteIds.length)
+      throw new InputError(`"p" is ${quote(p)}, not a whole number from 1 to ${file.siteIds.length}.`);
+    file.problem.p = p;
   }
   const unread = keys.filter((name) => ![key, rowKey, columnKey, 'weights', 'p'].includes(name));
   if (unread.length > 0) reading.remarks.push(`Not read: ${listed(unread)}.`);

@@ -74,3 +74,6 @@ export function arraysTable(arrays: unknown[]): Table {
   }
   return { unit: 'row', dottedThousands: 'never', rows };
 }
+
+export const isNested = (value: unknown): value is unknown[] =>
+  Array.isArray(value) && Array.isArray(value[0]);

@@ -2,7 +2,7 @@ import { InputError } from '../../input-error';
 import type { Text } from '../bytes/text';
 import { Triples } from '../growing';
 import { rowNumbers } from '../ids';
-import type { Reading } from '../options';
+import type { Reading } from '../reading';
 import { costsOfPairs } from '../shapes/pairs';
 import type { ProblemFile } from '../types';
 import { counted } from '../wording';

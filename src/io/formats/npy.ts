@@ -1,10 +1,11 @@
 import { InputError, quote } from '../../input-error';
 import { decode } from '../bytes/encoding';
 import { rowNumbers } from '../ids';
-import type { Reading } from '../options';
+import type { Reading } from '../reading';
 import { type Grid, matrixProblem } from '../shapes/matrix';
 import type { PointSet } from '../shapes/points';
 import type { ProblemFile } from '../types';
+import { unusableRemark } from '../wording';
 
 type Getter = (view: DataView, at: number, little: boolean) => number;
 
@@ -102,6 +103,9 @@ export function npyCosts(array: NpyArray, reading: Reading): ProblemFile {
   reading.notes.push(
     `Read a NumPy vector as the condensed matrix of ${size} points, as SciPy's pdist gives it.`,
   );
+  let unusable = 0;
+  for (let k = 0; k < array.height; k++) if (array.data[k] === Infinity) unusable++;
+  if (unusable > 0) reading.remarks.push(unusableRemark(unusable));
   const ids = rowNumbers(size);
   return {
     problem: { costs: { type: 'condensed', data: array.data } },

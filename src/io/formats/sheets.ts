@@ -1,5 +1,5 @@
 import { InputError, quote } from '../../input-error';
-import type { Reading } from '../options';
+import type { Reading } from '../reading';
 import { looksNumeric } from '../tables/numbers';
 import { headOf, isFilled, type Table } from '../tables/table';
 import { openChoice } from '../wording';

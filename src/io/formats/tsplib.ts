@@ -2,7 +2,7 @@ import { InputError, quote } from '../../input-error';
 import type { Costs } from '../../types';
 import type { Text } from '../bytes/text';
 import { rowNumbers } from '../ids';
-import type { Reading } from '../options';
+import type { Reading } from '../reading';
 import { matrixProblem } from '../shapes/matrix';
 import { planOf } from '../shapes/points';
 import type { ProblemFile } from '../types';

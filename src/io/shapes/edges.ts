@@ -3,8 +3,8 @@ import { Triples } from '../growing';
 import { IdIndex, refuseTotals } from '../ids';
 import type { Records } from '../tables/records';
 import type { ProblemFile } from '../types';
-import { counted } from '../wording';
-import { takeCostColumn, takeEnds, unusableRemark } from './long-form';
+import { counted, unusableRemark } from '../wording';
+import { takeCostColumn, takeEnds } from './pair-columns';
 
 export const graphOf = (edges: Triples, vertices: number): GraphCosts => ({
   type: 'graph',

@@ -1,6 +1,6 @@
 import { InputError } from '../../input-error';
 import { isCounting, refuseTooMany } from '../ids';
-import type { Reading } from '../options';
+import type { Reading } from '../reading';
 import { isWord, looksNumeric } from '../tables/numbers';
 import { type Cell, extentOf, headOf, isFilled, placeOf, type Row, type Table } from '../tables/table';
 import { areSameIds, detectLabels, isZero, type Labels, mostlyWords } from './matrix-labels';

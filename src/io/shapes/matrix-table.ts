@@ -1,6 +1,6 @@
 import { InputError, quote } from '../../input-error';
 import { idOf, isCounting, positionsOf, refuseTotals } from '../ids';
-import type { Reading } from '../options';
+import type { Reading } from '../reading';
 import { NumberReader } from '../tables/numbers';
 import { type Cell, placeOf, type Row, type Table } from '../tables/table';
 import type { ReadOptions } from '../types';

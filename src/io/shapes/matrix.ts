@@ -1,9 +1,8 @@
 import type { MatrixCosts } from '../../types';
 import { rowNumbers } from '../ids';
-import type { Reading } from '../options';
+import type { Reading } from '../reading';
 import type { ProblemFile } from '../types';
-import { counted, openChoice } from '../wording';
-import { unusableRemark } from './long-form';
+import { counted, openChoice, unusableRemark } from '../wording';
 
 /** Costs as a file lays them out, row after row. */
 export interface Grid {

@@ -2,7 +2,7 @@ import { InputError } from '../../input-error';
 import type { Metric, PointCosts } from '../../types';
 import { Growing } from '../growing';
 import { rowNumbers } from '../ids';
-import type { Reading } from '../options';
+import type { Reading } from '../reading';
 import type { Records } from '../tables/records';
 import type { ProblemFile } from '../types';
 import { counted, listed, openChoice } from '../wording';

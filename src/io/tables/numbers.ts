@@ -1,5 +1,5 @@
 import { InputError, quote } from '../../input-error';
-import type { Reading } from '../options';
+import type { Reading } from '../reading';
 import { openChoice } from '../wording';
 import { type Cell, placeOf, type Row, type Table } from './table';
 

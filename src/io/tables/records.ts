@@ -1,5 +1,5 @@
 import { InputError, quote } from '../../input-error';
-import type { ColumnOption, Reading } from '../options';
+import type { ColumnOption, Reading } from '../reading';
 import { counted, openChoice } from '../wording';
 import { findHeader } from './header';
 import { columnsFor, folded, plain, type Role } from './names';

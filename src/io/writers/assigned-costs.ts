@@ -1,4 +1,5 @@
-import FlatQueue from 'flatqueue';
+import { Frontier } from '../../costs/frontier';
+import { pairMeasure } from '../../costs/points/geometry';
 import { InputError } from '../../input-error';
 import type {
   CondensedCosts,
@@ -15,9 +16,6 @@ import type { ProblemFile } from '../types';
 export type Assigned = Pick<Solution, 'sites' | 'assignment'>;
 
 type CostOf = (site: number, client: number) => number;
-
-const EARTH_RADIUS = 6371.0088;
-const RADIANS = Math.PI / 180;
 
 function matrixCost({ data, sites, clients, layout }: MatrixCosts): CostOf {
   return (site, client) => data[layout === 'client-major' ? client * sites + site : site * clients + client];
@@ -38,32 +36,17 @@ function pairCost({ site, client, cost, clients }: PairCosts, assignment: Int32A
   return (_, served) => lowest[served];
 }
 
-function distance(metric: PointCosts['metric'], a: ArrayLike<number>, b: ArrayLike<number>): number {
-  const sum = (term: (x: number, y: number) => number): number => {
-    let total = 0;
-    for (let k = 0; k < a.length; k++) total += term(a[k], b[k]);
-    return total;
-  };
-  if (metric === 'manhattan') return sum((x, y) => Math.abs(x - y));
-  const squared = sum((x, y) => (x - y) * (x - y));
-  if (metric === 'sqeuclidean' || squared === 0) return squared;
-  if (metric === 'cosine') {
-    return Math.max(
-      0,
-      1 - sum((x, y) => x * y) / (Math.sqrt(sum((x) => x * x)) * Math.sqrt(sum((_, y) => y * y))),
-    );
-  }
-  if (metric !== 'haversine') return Math.sqrt(squared);
-  const [across, up] = [0, 1].map((k) => Math.sin(((a[k] - b[k]) * RADIANS) / 2));
-  const haversine = up * up + Math.cos(a[1] * RADIANS) * Math.cos(b[1] * RADIANS) * across * across;
-  return 2 * EARTH_RADIUS * Math.asin(Math.min(1, Math.sqrt(haversine)));
-}
-
-function pointCost({ clients, sites = clients, dimensions = 2, metric, round }: PointCosts): CostOf {
+function pointCost({
+  clients,
+  sites = clients,
+  dimensions = 2,
+  metric = 'euclidean',
+  round,
+}: PointCosts): CostOf {
   const pointAt = (points: Points, k: number): ArrayLike<number> =>
     'subarray' in points ? points.subarray(k * dimensions, (k + 1) * dimensions) : points[k];
-  const rounded = round ? Math[round === 'nearest' ? 'round' : round] : Number;
-  return (site, client) => rounded(distance(metric, pointAt(sites, site), pointAt(clients, client)));
+  const measure = pairMeasure(metric, round, pointAt(clients, 0).length);
+  return (site, client) => measure(pointAt(sites, site), pointAt(clients, client));
 }
 
 /** A client's site is its nearest, so one search from all the open sites finds every cost. */
@@ -78,16 +61,16 @@ function graphCost(graph: GraphCosts, open: readonly number[]): CostOf {
     first[tail] = arc;
   }
   const reached = new Float64Array(vertices).fill(Number.POSITIVE_INFINITY);
-  const queue = new FlatQueue<number>();
-  for (const site of open) queue.push(sites?.[site] ?? site, 0);
-  while (queue.length > 0) {
-    const cost = queue.peekValue() as number;
-    const vertex = queue.pop() as number;
+  const queue = new Frontier();
+  for (const site of open) queue.push(0, 0, sites?.[site] ?? site);
+  while (queue.size > 0) {
+    queue.pop();
+    const { distance: cost, vertex } = queue;
     if (reached[vertex] <= cost) continue;
     reached[vertex] = cost;
     for (let arc = first[vertex]; arc >= 0; arc = next[arc]) {
       const head = (arc & 1 ? from : to)[arc >> 1];
-      if (reached[head] > cost) queue.push(head, cost + length[arc >> 1]);
+      if (reached[head] > cost) queue.push(cost + length[arc >> 1], 0, head);
     }
   }
   return (_, client) => reached[clients?.[client] ?? client];

@@ -1,5 +1,5 @@
 import { InputError } from '../../input-error';
-import type { ProblemFile } from '../types';
+import type { Coordinates, ProblemFile } from '../types';
 import { type Assigned, assignedCosts } from './assigned-costs';
 import { loadsOf } from './site-loads';
 
@@ -13,8 +13,8 @@ const feature = (places: Float64Array, k: number, properties: object): string =>
     geometry: { type: 'Point', coordinates: [places[2 * k], places[2 * k + 1]] },
   });
 
-/** A FeatureCollection with a point for each open site, and then for each client. */
-export function writeGeoJson(file: ProblemFile, solution: Assigned): string {
+/** The file's coordinates, if GeoJSON can be written for it. */
+export function checkGeoJsonFits(file: ProblemFile): Coordinates {
   const { coordinates } = file;
   if (!coordinates) throw new InputError('GeoJSON needs coordinates, and the file has none.');
   if (file.clientIds.length > CLIENT_LIMIT) {
@@ -22,6 +22,12 @@ export function writeGeoJson(file: ProblemFile, solution: Assigned): string {
       `GeoJSON is limited to ${CLIENT_LIMIT} clients, and the file has ${file.clientIds.length}.`,
     );
   }
+  return coordinates;
+}
+
+/** A FeatureCollection with a point for each open site, and then for each client. */
+export function writeGeoJson(file: ProblemFile, solution: Assigned): string {
+  const coordinates = checkGeoJsonFits(file);
   const costs = assignedCosts(file, solution);
   const sites = loadsOf(file, solution, costs).map(({ id, clients, load, cost }, k) =>
     feature(coordinates.sites, solution.sites[k], {

@@ -38,7 +38,7 @@ export interface Goal {
   raise(bound: number): void;
 }
 
-/** Every client must look as far as it can be served. */
+/** A client that does not look as far as it can be served is taken as served. */
 export function coverageGoal(workspace: Workspace, standing: Standing, baseline: Baseline): Goal {
   const { weight, problem } = workspace.instance;
   return {
@@ -50,7 +50,7 @@ export function coverageGoal(workspace: Workspace, standing: Standing, baseline:
     isMet: () => standing.unservedProven,
     mayRuleOut: () => true,
     allowance: () => 0,
-    penalty: (client) => weight.view[client],
+    penalty: (client) => (workspace.radii.penalty.view[client] < Infinity ? 0 : weight.view[client]),
     start({ best, floor, scale }): void {
       weight.view.forEach((clientWeight, client) => {
         const share =

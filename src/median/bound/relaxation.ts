@@ -8,13 +8,10 @@ import type { Workspace } from '../search/workspace';
 import type { Standing } from '../standing';
 import type { Goal } from './goals';
 
-/** The first step, as a share of the distance to the best answer, and how it changes with success and failure. */
-const FIRST_PACE = 0.1;
+/** How the pace changes with success and failure. */
 const FASTER = 1.1;
 const SLOWER = 0.66;
 const PATIENCE = 10;
-/** The most that one trial weighs in the averages. */
-const FIRST_BLEND = 0.1;
 /** A multiplier at its cap presses on it if its client goes unserved this often. */
 const PRESSURE = 0.02;
 /** Work between two returns from the kernel's pricing, so that the clock gets looked at. */
@@ -56,8 +53,10 @@ export class Relaxation {
   readonly chosen: Ints;
   /** The bound at `multipliers`; Infinity once no choice is left that could be of interest. */
   value = -Infinity;
-  pace = FIRST_PACE;
-  blend = FIRST_BLEND;
+  /** A step, as a share of the distance to the best answer. Callers set it, and `blend`, before they climb. */
+  pace = 0;
+  /** The most that one trial weighs in the averages. */
+  blend = 0;
   /** How far beyond the best answer steps aim, so that they can pass it where the bound does. */
   overshoot = 0;
   private failures = 0;

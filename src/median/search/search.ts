@@ -116,6 +116,7 @@ export class Search {
       this.improve(thorough);
       if (standing.isBeatenBy(workspace.outcome)) continue;
       workspace.moveTo(Int32Array.from(standing.best.sites));
+      this.improve(thorough);
       this.elite = snapshot(workspace);
     }
   }

@@ -151,6 +151,13 @@ export class Workspace {
     return Math.max(1, total / PROBES / (CHANCE * this.listLength));
   }
 
+  /** Lets every client look as far as it can be served, unless a required site serves it and so always will. */
+  completeRadii(): void {
+    this.first.view.forEach((site, client) => {
+      if (this.group.view[site] !== -1) this.radii.widen(client, Infinity);
+    });
+  }
+
   /** Prepares for many passes over all sites. */
   storeMore(): void {
     const { sites, source } = this.instance;

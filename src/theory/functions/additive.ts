@@ -1,7 +1,8 @@
+import { Sum } from '../../../assembly/numbers';
 import { checkAmounts } from '../check-input';
 import { type Family, removeInOrder } from '../comatroids/family';
 import { orderByKey } from '../order-by-key';
-import { accumulate, Sum } from '../rounding';
+import { accumulate } from '../rounding';
 import { complement, membership } from '../sets';
 import type { SetFunction } from '../types';
 import { builtInFunction, type Descent } from './objective';
@@ -15,7 +16,7 @@ export function additiveFunction(losses: ArrayLike<number>): SetFunction {
     const sum = new Sum();
     const inSet = membership(size, set);
     for (let element = 0; element < size; element++) if (!inSet[element]) sum.add(firstLosses[element]);
-    return sum.total;
+    return sum.value();
   };
   const descend = (family: Family): Descent => {
     const removed = removeInOrder(family, orderByKey(firstLosses));

@@ -1,7 +1,8 @@
+import { Sum } from '../../../assembly/numbers';
 import { checkAmounts } from '../check-input';
 import type { Family } from '../comatroids/family';
 import { type IndexLists, readIndexLists, transpose } from '../index-lists';
-import { accumulate, Sum } from '../rounding';
+import { accumulate } from '../rounding';
 import { fullSet } from '../sets';
 import type { SetFunction } from '../types';
 import { descendLazily, type ShrinkingSet } from './lazy-descent';
@@ -77,7 +78,7 @@ class Cover implements ShrinkingSet {
     for (let item = 0; item < this.weights.length; item++) {
       if (this.coverers[2 * item] === 0) sum.add(this.weights[item]);
     }
-    return sum.total;
+    return sum.value();
   }
 
   loss(element: number): number {

@@ -1,0 +1,40 @@
+// The columns of a table with a row for each pair: long form, or edges.
+import { InputError } from '../../input-error';
+import type { Records } from '../tables/records';
+
+const idLike = (records: Records): number[] => [...records.named('id'), ...records.named('area')];
+
+/** The columns of the two ends. Where the user names one, the other is what remains. */
+export function takeEnds(records: Records, what: [string, string]): [number, number] {
+  const { siteColumn, clientColumn } = records.reading.options;
+  const [site, client] = [records.takeGiven('siteColumn'), records.takeGiven('clientColumn')];
+  if (site !== undefined && site === client) {
+    throw new InputError(`Column ${records.label(site)} cannot hold both ${what[0]} and ${what[1]}.`);
+  }
+  const remaining = (...choices: number[][]): number[] => choices.find(({ length }) => length > 0) ?? [];
+  const byPosition = (): number[] => (records.hasHeader ? [] : records.free().slice(0, 1));
+  const takeSite = (): number => {
+    const swapped = client === undefined ? [] : records.named('client');
+    const alone = client !== undefined || records.has('client') ? idLike(records) : [];
+    const candidates = remaining(records.named('site'), swapped, alone, byPosition());
+    return records.takeOne(siteColumn === undefined ? candidates : [], what[0], 'siteColumn');
+  };
+  const takeClient = (): number => {
+    const swapped = site === undefined ? [] : records.named('site');
+    // "demand" may head the places where it arises.
+    const places = records.named('weight').filter((k) => records.holdsWords(k));
+    const candidates = remaining(records.named('client'), swapped, idLike(records), places, byPosition());
+    return records.takeOne(clientColumn === undefined ? candidates : [], what[1], 'clientColumn');
+  };
+  return [site ?? takeSite(), client ?? takeClient()];
+}
+
+/** The column that the user names, else one named as a cost, else the only one of `unnamed`. */
+export function takeCostColumn(records: Records, unnamed: number[]): number {
+  const given = records.takeGiven('costColumn');
+  if (given !== undefined) return given;
+  const named = records.named('cost').filter((k) => k !== records.given('weightColumn'));
+  const candidates =
+    records.reading.options.costColumn !== undefined ? [] : named.length > 0 ? named : unnamed;
+  return records.takeOne(candidates, 'the costs', 'costColumn');
+}
