@@ -8,15 +8,26 @@ const whole = (value) => Math.round(value).toLocaleString('en');
 const weights = cities.map((city) => city.population);
 const people = weights.reduce((sum, weight) => sum + weight, 0);
 console.log(
-  `Choosing ${DEPOTS} depots among ${whole(cities.length)} cities, for their ${whole(people)} people.\n`,
+  `Choosing ${DEPOTS} depots among ${whole(cities.length)} cities, for their ${whole(people)} people.`,
 );
 
-const start = performance.now();
-const { sites, assignment, cost, gap, backend } = solve({
+const problem = {
   costs: { type: 'points', clients: cities.map((city) => city.loc.coordinates), metric: 'haversine' },
   weights,
   p: DEPOTS,
-});
+};
+
+const unannounced = new Map([
+  ['swaps', 'Descent leaves them %s km from a depot on average. Trying swaps...'],
+  ['bound', 'Swaps make that %s km. Proving how good that is, which takes longest...\n'],
+]);
+function announce({ phase, cost }) {
+  if (unannounced.has(phase)) console.log(unannounced.get(phase), whole(cost / people));
+  unannounced.delete(phase);
+}
+
+const start = performance.now();
+const { sites, assignment, cost, gap, backend } = solve(problem, { onProgress: announce });
 const seconds = (performance.now() - start) / 1000;
 
 const depots = sites.map((site) => {
