@@ -1,7 +1,17 @@
-import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
+import { BUNDLED, bundledSources } from './test/support/bundled-sources.js';
+
+const SLOW = ['test/{browser,package}/**/*.test.js', 'test/**/*.slow.test.js'];
 
 export default defineConfig({
-  resolve: { alias: { native: fileURLToPath(new URL('src/kernels/twins', import.meta.url)) } },
-  test: { include: ['test/**/*.test.{js,ts}'], testTimeout: 120_000, hookTimeout: 300_000 },
+  plugins: [bundledSources()],
+  test: {
+    projects: [
+      { extends: true, test: { name: 'quick', include: ['test/**/*.test.js'], exclude: SLOW } },
+      { extends: true, test: { name: 'slow', include: SLOW } },
+    ],
+    server: { deps: { external: [BUNDLED, /\/dist\//] } },
+    testTimeout: 120_000,
+    hookTimeout: 300_000,
+  },
 });

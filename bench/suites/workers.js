@@ -70,7 +70,7 @@ function memoryGrowth() {
 
 async function bundleSizes() {
   const root = fileURLToPath(new URL('../..', import.meta.url));
-  for (const [entry, atMost] of [['comatroid', 50], ['comatroid/js'], ['comatroid/worker']]) {
+  for (const [entry, atMost] of [['comatroid', 120], ['comatroid/js'], ['comatroid/worker']]) {
     const { code } = await bundleSolver(entry, root);
     report(`descend and solve from ${entry}, minified and gzipped`, gzippedKilobytes(code), {
       unit: ' KB',

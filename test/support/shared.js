@@ -8,7 +8,7 @@ const available = existsSync(DATA);
 
 export const sharedPath = (name) => DATA + name;
 
-/** A suite over the public instances. Without them it says that it is skipped; in CI it runs, and fails. */
+/** A suite over the public instances. Without them it says that it is skipped, or fails under REQUIRE_SHARED. */
 export function describeShared(name, body) {
   if (available || process.env.REQUIRE_SHARED) describe(name, body);
   else {
