@@ -7,26 +7,36 @@ export function matrixOf(sites, clients, costOf) {
   return { type: 'matrix', data, sites, clients };
 }
 
-/** Shortens the paths between `a` and the vertices before it. `via` holds the distances from one vertex. */
-function shortenPaths(rows, a, via) {
-  const row = rows[a];
-  const toVia = via[a];
-  if (toVia === Infinity) return;
-  for (let b = 0; b < a; b++) if (toVia + via[b] < row[b]) row[b] = rows[b][a] = toVia + via[b];
+/** All shortest paths of an undirected graph of whole lengths, by Bellman and Ford's method with a queue. */
+export function pathMatrix({ vertices, from, to, length }) {
+  const arcs = Array.from({ length: vertices }, () => []);
+  for (let edge = 0; edge < from.length; edge++) {
+    arcs[from[edge]].push(to[edge], length[edge]);
+    arcs[to[edge]].push(from[edge], length[edge]);
+  }
+  const data = new Float32Array(vertices * vertices).fill(Infinity);
+  for (let site = 0; site < vertices; site++)
+    fillPaths(arcs, site, data.subarray(site * vertices, (site + 1) * vertices));
+  return { type: 'matrix', data, sites: vertices, clients: vertices };
 }
 
-/** All shortest paths of an undirected graph, by Floyd and Warshall's method. */
-export function pathMatrix({ vertices, from, to, length }) {
-  const matrix = matrixOf(vertices, vertices, (site, client) => (site === client ? 0 : Infinity));
-  const rows = Array.from({ length: vertices }, (_, a) =>
-    matrix.data.subarray(a * vertices, (a + 1) * vertices),
-  );
-  for (let edge = 0; edge < from.length; edge++) {
-    const [a, b] = [from[edge], to[edge]];
-    rows[a][b] = rows[b][a] = Math.min(rows[a][b], length[edge]);
+/** `arcs` lists each vertex's neighbours, each followed by the length to it. */
+function fillPaths(arcs, site, row) {
+  const queue = [site];
+  const isQueued = new Uint8Array(row.length);
+  row[site] = 0;
+  for (const vertex of queue) {
+    isQueued[vertex] = 0;
+    const own = arcs[vertex];
+    for (let k = 0; k < own.length; k += 2) {
+      const next = own[k];
+      const distance = row[vertex] + own[k + 1];
+      if (distance >= row[next]) continue;
+      row[next] = distance;
+      if (!isQueued[next]) queue.push(next);
+      isQueued[next] = 1;
+    }
   }
-  for (const via of rows) for (let a = 0; a < vertices; a++) shortenPaths(rows, a, via);
-  return matrix;
 }
 
 /** Euclidean distances rounded down, as the p-median literature has them. */
