@@ -6,8 +6,8 @@ import { THREAD_SCRIPT } from './script.generated';
 // The script is inline, so there is no file for a bundler to lose. The parent's port stands in for `self`.
 function startThread({ onReply, onDeath }: ThreadListener): Thread {
   const script = `import('node:worker_threads').then(({ parentPort }) => ((self) => {\n${THREAD_SCRIPT}\n})(parentPort));`;
-  // The parent's flags may preload loaders and agents, which a worker that only computes has no use for.
-  const worker = new Worker(script, { eval: true, execArgv: [] });
+  // The parent's flags and NODE_OPTIONS may preload loaders and agents, of no use to a worker that only computes.
+  const worker = new Worker(script, { eval: true, execArgv: [], env: {} });
   worker.on('message', onReply);
   worker.on('error', onDeath);
   worker.on('messageerror', onDeath);
