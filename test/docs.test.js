@@ -1,38 +1,17 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from 'vitest';
+import { examplesOf, FENCED, pagesIn, readPage, withClaimsChecked } from './support/examples.js';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
-const DOCS = readdirSync(join(ROOT, 'docs')).filter((name) => name.endsWith('.md'));
-const PAGES = ['README.md', 'CONTRIBUTING.md', ...DOCS.map((name) => `docs/${name}`)];
-
-const FENCED = /^```(\w*)\n(.*?)^```$/gms;
-const CLAIM = /^(\s*)(.+); \/\/ => (.+)$/gm;
-
-const read = (page) => readFileSync(join(ROOT, page), 'utf8').replaceAll('\r\n', '\n');
-
-function examplesOf(page) {
-  const text = read(page);
-  return [...text.matchAll(FENCED)]
-    .filter(([, language]) => language === 'js')
-    .map(({ 2: code, index }) => [`${page}:${text.slice(0, index).split('\n').length}`, code]);
-}
+const PAGES = pagesIn(ROOT);
 
 /** Runs an example in the package's folder, where 'comatroid' resolves to the build, and checks its claims. */
 function run(code) {
-  const checked = code.replace(CLAIM, '$1checkClaim(($2), ($3));');
-  const input = `${checked}
-    import { deepStrictEqual } from 'node:assert';
-    var claimsChecked;
-    function checkClaim(actual, claimed) {
-      deepStrictEqual(actual, claimed);
-      claimsChecked = (claimsChecked ?? 0) + 1;
-    }
-    deepStrictEqual(claimsChecked ?? 0, ${code.split('// =>').length - 1}, 'a claim was not checked');`;
   return spawnSync(process.execPath, ['--input-type=module'], {
-    input,
+    input: withClaimsChecked(code),
     cwd: ROOT,
     encoding: 'utf8',
     timeout: 60_000,
@@ -40,7 +19,7 @@ function run(code) {
 }
 
 describe('examples', () => {
-  test.each(PAGES.flatMap(examplesOf))('%s runs, and gives what it says', (_, code) => {
+  test.each(PAGES.flatMap((page) => examplesOf(ROOT, page)))('%s runs, and gives what it says', (_, code) => {
     const { status, stderr } = run(code);
     expect(status, stderr).toBe(0);
   });
@@ -56,7 +35,7 @@ describe('examples', () => {
   });
 });
 
-const prose = (page) => read(page).replace(FENCED, '');
+const prose = (page) => readPage(ROOT, page).replace(FENCED, '');
 
 const anchorsOf = (page) =>
   [...prose(page).matchAll(/^#+ (.+)$/gm)].map(([, title]) =>

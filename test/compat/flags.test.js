@@ -1,0 +1,24 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { comatroid } from '../cli/command.js';
+import { FLAG_LINES } from './command-lines.js';
+import { expectReleasedOutcome } from './expect-outcome.js';
+import { recorded } from './recorded.js';
+
+const { flags } = recorded('command');
+
+test.each(FLAG_LINES)('comatroid %s does what it did', expectReleasedOutcome);
+
+test('those lines use every released flag that solves, reads or writes', () => {
+  const used = FLAG_LINES.flatMap((line) => line.split(' '));
+  expect(flags.filter((flag) => !used.includes(flag))).toEqual(['-h', '--help', '-v', '--version']);
+});
+
+test.each(['-h', '--help'])('%s lists every released flag', (flag) => {
+  expect(comatroid(flag).stdout.split(/[\s,]+/)).toEqual(expect.arrayContaining(flags));
+});
+
+test.each(['-v', '--version'])('%s prints the version', (flag) => {
+  const { version } = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8'));
+  expect(comatroid(flag).stdout).toBe(`${version}\n`);
+});
