@@ -8,16 +8,17 @@ const LIBRARY = {
   index: 'src/index.ts',
   js: 'src/js.ts',
   io: 'src/io/index.ts',
+  queue: 'src/queue/index.ts',
   worker: 'src/worker/node.ts',
   'worker-browser': 'src/worker/browser.ts',
 };
 
-const { dependencies = {} } = JSON.parse(readFileSync('package.json', 'utf8'));
+const { dependencies, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 const COMMON = {
   outdir: 'dist',
   bundle: true,
   target: 'es2022',
-  external: ['node:*', ...Object.keys(dependencies)],
+  external: ['node:*', ...Object.keys({ ...dependencies, ...peerDependencies })],
   mangleProps: internalNames(),
   logLevel: 'warning',
 };

@@ -4,6 +4,7 @@ Usage
   comatroid solve FILE -p N      a good answer, and a proof of how good it is
   comatroid solve FILE -p 2..10  a table for choosing p
   comatroid descend FILE -p N    steepest descent alone
+  comatroid work --redis URL     take jobs from a queue; see work --help
 
 FILE holds points, a matrix, pairs in long form or an edge list, as CSV, TSV,
 xlsx, GeoJSON, JSON, an OSRM table or NumPy .npy; or it is an OR-Library,

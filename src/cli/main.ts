@@ -11,6 +11,7 @@ async function main(args: string[]): Promise<number> {
     process.stderr.write(HELP);
     return 2;
   }
+  if (args[0] === 'work') return (await import('./work')).work(args.slice(1));
   const flags = splitFlags(args);
   if (flags.values.has('help') || flags.positionals[0] === 'help') process.stdout.write(HELP);
   else if (flags.values.has('version')) process.stdout.write(`${version}\n`);

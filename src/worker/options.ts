@@ -4,7 +4,7 @@ import type { Request } from './protocol';
 import { copyOf, isRecord } from './snapshot';
 import type { JobOptions, PoolOptions } from './types';
 
-function checkRecord(options: unknown, caller: string, example: string): void {
+export function checkRecord(options: unknown, caller: string, example: string): void {
   if (!isRecord(options)) {
     throw new InputError(
       `The options of ${caller} must be an object such as ${example}, not ${quote(options)}.`,
@@ -12,7 +12,7 @@ function checkRecord(options: unknown, caller: string, example: string): void {
   }
 }
 
-function refuseRest(rest: object, caller: string, known: string): void {
+export function refuseRest(rest: object, caller: string, known: string): void {
   const [key] = Object.keys(rest);
   if (key !== undefined) throw new InputError(`${caller} has no option ${quote(key)}. It takes ${known}.`);
 }
@@ -30,6 +30,12 @@ export function checkPoolOptions(options: PoolOptions): PoolOptions {
   return { size, backend };
 }
 
+export function checkSignal(signal: AbortSignal | undefined): void {
+  if (signal !== undefined && typeof signal?.addEventListener !== 'function') {
+    throw new InputError(`signal must be an AbortSignal, such as controller.signal, not ${quote(signal)}.`);
+  }
+}
+
 export interface CallOptions extends JobOptions, Pick<SolveOptions, 'onProgress'> {
   /** What is left for `solve` itself to check, in the worker. */
   forWorker: SolveOptions;
@@ -39,9 +45,7 @@ export function checkCallOptions(method: Request['method'], options: SolveOption
   checkRecord(options, method, '{ signal }');
   const { signal, transfer, ...solveOptions } = options;
   if (method === 'descend') refuseRest(solveOptions, method, 'signal and transfer');
-  if (signal !== undefined && typeof signal?.addEventListener !== 'function') {
-    throw new InputError(`signal must be an AbortSignal, such as controller.signal, not ${quote(signal)}.`);
-  }
+  checkSignal(signal);
   if (transfer !== undefined && typeof transfer !== 'boolean') {
     throw new InputError(`transfer must be true or false, not ${quote(transfer)}.`);
   }

@@ -11,7 +11,8 @@ const MIN_PACKED_LENGTH = 128;
 type TypedArray = ArrayBufferView & ArrayLike<number>;
 type TakeArray = (array: TypedArray) => TypedArray;
 
-const isTypedArray = (value: unknown): value is TypedArray => ArrayBuffer.isView(value) && 'length' in value;
+export const isTypedArray = (value: unknown): value is TypedArray =>
+  ArrayBuffer.isView(value) && 'length' in value;
 const hasTag = (value: unknown, tag: string): boolean =>
   Object.prototype.toString.call(value) === `[object ${tag}]`;
 const isShared = (array: TypedArray): boolean => hasTag(array.buffer, 'SharedArrayBuffer');

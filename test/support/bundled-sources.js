@@ -24,6 +24,7 @@ async function bundleSources() {
   const importsOf = (test) =>
     (readFileSync(test, 'utf8').match(SOURCE_PATH) ?? []).flatMap((path) => sourceOf(path, test) ?? []);
   const sources = new Set(tests.flatMap(importsOf));
+  const { dependencies, peerDependencies } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
   await build({
     entryPoints: [...sources],
     outbase: ROOT,
@@ -33,7 +34,7 @@ async function bundleSources() {
     format: 'esm',
     target: 'es2022',
     platform: 'node',
-    external: Object.keys(JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8')).dependencies),
+    external: Object.keys({ ...dependencies, ...peerDependencies }),
     sourcemap: true,
   });
   return sources;
