@@ -1,34 +1,5 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
-import { readProblem } from '../dist/io.js';
+// Seeded instances.
 import { seededRandom } from './measure.js';
-import { readTable } from './read-table.js';
-
-export { flooredMatrix, matrixOf, pathMatrix } from './matrices.js';
-
-/** Ends the suite if the file is missing. */
-export function sharedPath(name) {
-  const path = fileURLToPath(new URL(`../../shared/${name}`, import.meta.url));
-  if (existsSync(path)) return path;
-  console.error(`  ../shared/${name} is missing. This suite needs the folder ../shared beside the clone.`);
-  process.exit(2);
-}
-
-/** The rows of a table of published answers. */
-export const publishedRows = (name) => readTable(sharedPath(`data/${name}`));
-
-/** An OR-Library or Kochetov instance, with its p. */
-export const publishedProblem = async (name) =>
-  (await readProblem(readFileSync(sharedPath(`data/${name}`)))).problem;
-
-/** The coordinates of a TSPLIB instance, flat. */
-export function tsplibPoints(name) {
-  const section = readFileSync(sharedPath(`data/tsplib/${name}.tsp`), 'utf8').split('NODE_COORD_SECTION')[1];
-  const numbers = section.replace('EOF', '').trim().split(/\s+/).map(Number);
-  return Float64Array.from(numbers.filter((_, k) => k % 3 !== 0));
-}
-
-export const flooredPoints = (name) => ({ type: 'points', clients: tsplibPoints(name), round: 'floor' });
 
 /** Points in 50 Gaussian clusters of unequal spread, in a cube of side 100,000. */
 export function clusteredPoints(count, { seed = 1, dimensions = 2 } = {}) {

@@ -2,9 +2,11 @@
 import { execFileSync } from 'node:child_process';
 import { setTimeout } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
-import { descend, solve } from '../dist/index.js';
-import { clusteredPoints, coincidingPoints, flooredMatrix, roadGraph, tsplibPoints } from './instances.js';
-import { measureWithin, peakMegabytes, report, reportTime } from './measure.js';
+import { CURRENT, loadEntry, onBuilds } from './builds.js';
+import { clusteredPoints, coincidingPoints, roadGraph } from './instances.js';
+import { flooredMatrix } from './matrices.js';
+import { measureWithin, peakMegabytes, report, reportTime, sized } from './measure.js';
+import { tsplibPoints } from './published.js';
 
 const SELF = fileURLToPath(import.meta.url);
 
@@ -17,32 +19,38 @@ const COSTS = {
 
 /** Solves `COSTS[kind](instance)`, or descends if there is no effort. Memory is in megabytes. */
 export function runIsolated(job) {
-  const options = { stdio: ['ignore', 'pipe', 'inherit'] };
-  return JSON.parse(execFileSync(process.execPath, ['--expose-gc', SELF, JSON.stringify(job)], options));
+  const options = { stdio: ['ignore', 'pipe', 'inherit'], encoding: 'utf8' };
+  const output = execFileSync(process.execPath, ['--expose-gc', SELF, JSON.stringify(job)], options);
+  return JSON.parse(output.trim().split('\n').at(-1));
 }
 
-export function reportIsolated(job, { mostMegabytes } = {}) {
+export function reportIsolated(job, { mostMegabytes, withReleased } = {}) {
   const { kind, instance, p, effort = 'descend' } = job;
-  const run = runIsolated(job);
-  reportTime(`${effort}, ${kind} ${instance.toLocaleString('en')}, p = ${p}`, run.ms);
+  const name = `${effort}, ${kind} ${instance.toLocaleString('en')}, p = ${p}`;
+  const run = onBuilds(name, (build) => runIsolated({ ...job, build }), withReleased);
+  reportTime(name, run.ms);
   report('  peak memory of the process', run.peak, { unit: ' MB', atMost: mostMegabytes });
-  if (effort === 'certified') report('  proven gap', 100 * run.gap, { unit: '%' });
   return run;
 }
 
 if (process.argv[1] === SELF) {
-  const { kind, instance, p, effort } = JSON.parse(process.argv[2]);
+  const { kind, instance, p, effort, build = CURRENT } = JSON.parse(process.argv[2]);
+  const { descend, solve } = await loadEntry(build, 'index');
   const problem = { costs: COSTS[kind](instance), p };
   globalThis.gc();
   // The collector gives pages back in the background.
   await setTimeout(200);
   const before = process.memoryUsage.rss() / 2 ** 20;
   let peak;
-  const { ms, result } = measureWithin(() => {
-    const solution = effort ? solve(problem, { effort }) : descend(problem);
-    // Later runs would add the garbage of earlier ones.
-    peak ??= peakMegabytes();
-    return solution;
-  }, 5);
-  console.log(JSON.stringify({ ms, cost: result.cost, gap: result.gap, peak, added: peak - before }));
+  const { ms, result } = measureWithin(
+    () => {
+      const solution = effort ? solve(problem, { effort }) : descend(problem);
+      // Later runs would add the garbage of earlier ones.
+      peak ??= peakMegabytes();
+      return solution;
+    },
+    sized(3, 0),
+  );
+  const { cost, gap } = result;
+  console.log(JSON.stringify({ ms, result: { cost, gap }, peak, added: peak - before }));
 }

@@ -26,7 +26,8 @@ export function measureWithin(run, seconds = 3) {
 export const sized = (full, small) => (process.env.BENCH_SMALL ? small : full);
 
 export const percentAbove = (value, reference) => 100 * (value / reference - 1);
-export const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
+export const sum = (values) => values.reduce((total, value) => total + value, 0);
+export const mean = (values) => sum(values) / values.length;
 export const geometricMean = (values) => Math.exp(mean(values.map(Math.log)));
 
 const round = (value) => Number(value.toPrecision(3));
@@ -41,6 +42,11 @@ export function report(what, value, { unit = '×', atMost, atLeast } = {}) {
 
 export const reportTime = (what, ms) =>
   ms < 1000 ? report(what, ms, { unit: ' ms' }) : report(what, ms / 1000, { unit: ' s' });
+
+export const reportGap = (what, gap, atMost) => report(what, 100 * gap, { unit: '%', atMost });
+
+export const reportExcess = (what, cost, reference, atMost) =>
+  report(what, percentAbove(cost, reference), { unit: '%', atMost });
 
 /** Prints a table's header, and returns what prints a row. The first column is a name. */
 export function table(...columns) {

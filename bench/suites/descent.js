@@ -1,13 +1,13 @@
 // `descend` on both back ends, beside a textbook implementation of the same algorithm.
 import assert from 'node:assert/strict';
-import { pathToFileURL } from 'node:url';
-import { descend } from '../../dist/index.js';
-import { descend as descendInJs } from '../../dist/js.js';
-import { clusteredPoints, flooredMatrix, sharedPath, tsplibPoints } from '../instances.js';
+import { timed } from '../builds.js';
+import { clusteredPoints } from '../instances.js';
 import { runIsolated } from '../isolated.js';
-import { geometricMean, measure, measureWithin, report, sized, table } from '../measure.js';
+import { flooredMatrix } from '../matrices.js';
+import { geometricMean, measure, measureWithin, report, sized, sum, table } from '../measure.js';
+import { nameOf, tsplibPoints } from '../published.js';
+import { textbookDescent } from '../yardsticks/textbook-descent.js';
 
-const { textbookDescent } = await import(pathToFileURL(sharedPath('yardsticks/textbook-descent.mjs')));
 const textbook = ({ costs: { data, sites, clients }, p }) => textbookDescent(data, sites, clients, p);
 
 const INSTANCES = sized(['rl5934', 'usa13509'], ['rl1304']);
@@ -17,11 +17,12 @@ function smallProblems() {
     costs: flooredMatrix(clusteredPoints(50, { seed })),
     p: 5,
   }));
-  const [ours, theirs] = [descend, textbook].map(
-    (run) =>
-      (1000 * measure(() => problems.map((problem) => run(problem).cost), { warmups: 3 }).ms) /
-      problems.length,
-  );
+  const time = (run) => measure(run, { warmups: 3 });
+  const descendAll = ({ descend }) => ({ cost: sum(problems.map((problem) => descend(problem).cost)) });
+  const [ours, theirs] = [
+    timed('50 × 50', descendAll, { time }),
+    time(() => descendAll({ descend: textbook })),
+  ].map(({ ms }) => (1000 * ms) / problems.length);
   report('descend on 50 × 50, p = 5', ours, { unit: ' µs' });
   report('the textbook descent on the same', theirs, { unit: ' µs' });
   report('speed against the textbook descent on 50 × 50', theirs / ours, { atLeast: 1 });
@@ -31,12 +32,12 @@ function largeProblems() {
   const printRow = table('p = 100, float32', 'wasm ms', 'js ms', 'textbook ms', 'cost');
   const times = INSTANCES.map((name) => {
     const problem = { costs: flooredMatrix(tsplibPoints(name)), p: 100 };
-    const [wasm, js, plain] = [descend, descendInJs, textbook].map((run) =>
-      measureWithin(() => run(problem), 10),
-    );
+    const wasm = timed(`${name}, wasm`, ({ descend }) => descend(problem), { seconds: 3 });
+    const js = timed(`${name}, js`, (library) => library.js.descend(problem), { seconds: 3 });
+    const plain = measureWithin(() => textbook(problem));
     assert.equal(wasm.result.backend, 'wasm');
     assert.deepEqual([wasm.result.sites, js.result.sites], [plain.result.sites, plain.result.sites]);
-    printRow(name, wasm.ms, js.ms, plain.ms, wasm.result.cost);
+    printRow(nameOf('tsplib', name), wasm.ms, js.ms, plain.ms, wasm.result.cost);
     return { wasm: wasm.ms, js: js.ms, textbook: plain.ms };
   });
   const speed = (of, against) => geometricMean(times.map((time) => time[against] / time[of]));
@@ -48,7 +49,7 @@ function largeProblems() {
 function memory() {
   const instance = INSTANCES.at(-1);
   const { peak, added } = runIsolated({ kind: 'matrix', instance, p: 100 });
-  report(`peak memory of a process that descends on ${instance}`, peak, { unit: ' MB' });
+  report(`peak memory of a process that descends on ${nameOf('tsplib', instance)}`, peak, { unit: ' MB' });
   report("of that, beyond Node and the caller's matrix", added, { unit: ' MB', atMost: 50 });
 }
 

@@ -4,7 +4,7 @@ import { appendFileSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileS
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { readProblem } from '../../dist/io.js';
+import { loadEntry, onBuilds } from '../builds.js';
 import { peakMegabytes, report, seededRandom, sized } from '../measure.js';
 
 const SITES = 1000;
@@ -29,7 +29,8 @@ function writeLongForm(path, rows, sitesPerClient) {
   appendFileSync(path, text);
 }
 
-async function timeReading(path) {
+async function timeReading(path, build) {
+  const { readProblem } = await loadEntry(build, 'io');
   // A small file first, so that compiling counts against neither size.
   await readProblem(`from_id,to_id,travel_time\n${'a,b,1.5\n'.repeat(50_000)}`);
   const start = performance.now();
@@ -39,16 +40,17 @@ async function timeReading(path) {
 
 function measureFile(path, rows, sitesPerClient, runs) {
   writeLongForm(path, rows, sitesPerClient);
-  const results = Array.from({ length: runs }, () =>
-    JSON.parse(execFileSync(process.execPath, [fileURLToPath(import.meta.url), path])),
-  ).sort((a, b) => a.ms - b.ms);
-  const result = results[runs >> 1];
+  const result = onBuilds(`${rows} rows, ${sitesPerClient} for each client`, (build) => {
+    const read = () =>
+      JSON.parse(execFileSync(process.execPath, [fileURLToPath(import.meta.url), path, build]));
+    return Array.from({ length: runs }, read).sort((a, b) => a.ms - b.ms)[runs >> 1];
+  });
   if (result.clients !== rows / sitesPerClient)
     throw new Error(`Read ${result.clients} clients from ${rows} rows`);
   return { ...result, size: statSync(path).size / 2 ** 20 };
 }
 
-if (process.argv[2]) console.log(JSON.stringify(await timeReading(process.argv[2])));
+if (process.argv[2]) console.log(JSON.stringify(await timeReading(...process.argv.slice(2))));
 else {
   const folder = mkdtempSync(join(tmpdir(), 'comatroid-'));
   try {

@@ -1,7 +1,8 @@
 // `descend` on matrices that defeat caches and filters, and on very oblong ones, beside a usual matrix.
-import { descend } from '../../dist/index.js';
-import { clusteredPoints, flooredMatrix, matrixOf } from '../instances.js';
-import { measureWithin, report, reportPeakMemory, reportTime, seededRandom, sized } from '../measure.js';
+import { timed } from '../builds.js';
+import { clusteredPoints } from '../instances.js';
+import { flooredMatrix, matrixOf } from '../matrices.js';
+import { report, reportPeakMemory, reportTime, seededRandom, sized } from '../measure.js';
 
 const size = sized(10_000, 600);
 const random = seededRandom(1);
@@ -18,7 +19,7 @@ const HOSTILE = {
 };
 
 function timeOf(name, costs) {
-  const { ms } = measureWithin(() => descend({ costs, p: 100 }));
+  const { ms } = timed(name, ({ descend }) => descend({ costs, p: 100 }), { seconds: 3 });
   reportTime(name, ms);
   return ms;
 }

@@ -1,37 +1,43 @@
 // The effort 'exact' on instances that were built to be hard.
-import assert from 'node:assert/strict';
-import { solve } from '../../dist/index.js';
-import { publishedProblem, publishedRows } from '../instances.js';
+import { timed } from '../builds.js';
 import { measureOnce, report, reportCases, reportPeakMemory, sized, table } from '../measure.js';
+import { checkAgainst, kochetovProblem, publishedRows } from '../published.js';
 
 const TIME_LIMIT = sized(30, 0.2);
 
+/** The result, and the seconds after which its cost was first reached. */
+function solveNoticing(solve, problem) {
+  const start = performance.now();
+  const reached = new Map();
+  const notice = ({ cost, unserved }) => {
+    const key = `${cost} ${unserved}`;
+    if (!reached.has(key)) reached.set(key, (performance.now() - start) / 1000);
+    return reached.get(key);
+  };
+  const result = solve(problem, { effort: 'exact', timeLimit: TIME_LIMIT, onProgress: notice });
+  return { ...result, foundAt: notice(result) };
+}
+
 const printRow = table('instance', 'optimum', 'cost', 'unserved', 'bound', 'found at s', 'proven at s');
 const cases = [];
-for (const { instance, optimum } of publishedRows('kochetov/expected.csv')) {
-  const problem = await publishedProblem(`kochetov/${instance}.txt`);
-  const isOptimum = ({ cost, unserved }) => unserved === 0 && cost === optimum;
-  const start = performance.now();
-  let foundAt;
-  const notice = (best) => {
-    if (isOptimum(best)) foundAt ??= (performance.now() - start) / 1000;
-  };
-  const { ms, result } = measureOnce(() =>
-    solve(problem, { effort: 'exact', timeLimit: TIME_LIMIT, onProgress: notice }),
-  );
-  notice(result);
-  const proven = result.status === 'optimal';
-  assert.ok(!proven || isOptimum(result), `${instance}: a false proof`);
+for (const row of publishedRows('kochetov')) {
+  const { name, answer } = row;
+  const problem = await kochetovProblem(row);
+  const { ms, result } = timed(name, ({ solve }) => solveNoticing(solve, problem), { time: measureOnce });
+  checkAgainst(row, result);
+  const { cost, unserved, lowerBound, foundAt, status } = result;
+  const proven = status === 'optimal';
+  const found = proven || (unserved === 0 && cost === answer);
   printRow(
-    instance,
-    optimum,
-    result.cost,
-    result.unserved,
-    result.lowerBound,
-    foundAt ?? 'never',
+    name,
+    answer ?? '',
+    cost,
+    unserved,
+    lowerBound,
+    found ? foundAt : 'never',
     proven ? ms / 1000 : 'never',
   );
-  cases.push({ instance, found: isOptimum(result), proven });
+  cases.push({ name, found, proven });
 }
 report(`optima found within ${TIME_LIMIT} s each`, cases.filter(({ found }) => found).length, {
   unit: '',
@@ -39,6 +45,6 @@ report(`optima found within ${TIME_LIMIT} s each`, cases.filter(({ found }) => f
 });
 reportCases(
   'also proven',
-  cases.filter(({ proven }) => proven).map(({ instance }) => instance),
+  cases.filter(({ proven }) => proven).map(({ name }) => name),
 );
 reportPeakMemory();

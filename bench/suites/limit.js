@@ -1,24 +1,26 @@
 // How near the solver comes to the time of reading its matrix once, in each way of storing it.
 import assert from 'node:assert/strict';
-import { descend, solve } from '../../dist/index.js';
-import { clusteredPoints, flooredMatrix, tsplibPoints } from '../instances.js';
-import { measure, percentAbove, report, reportPeakMemory, reportTime, sized } from '../measure.js';
+import { timed } from '../builds.js';
+import { clusteredPoints } from '../instances.js';
+import { flooredMatrix } from '../matrices.js';
+import { measure, report, reportExcess, reportPeakMemory, reportTime, sized } from '../measure.js';
+import { nameOf, tsplibPoints } from '../published.js';
 import { fasterPam } from '../yardsticks/fasterpam.js';
 import { onePassTime } from '../yardsticks/one-pass.js';
 
 const p = 100;
 
-function descentInPasses(form, costs, data) {
+function descentInPasses(name, form, costs, data) {
   const pass = onePassTime(data);
-  const { ms, result } = measure(() => descend({ costs, p }));
+  const { ms, result } = timed(`${name}, ${form}`, ({ descend }) => descend({ costs, p }), { time: measure });
   reportTime(`  ${form}: one pass`, pass);
   reportTime(`  ${form}: descend`, ms);
   return { passes: ms / pass, cost: result.cost };
 }
 
-function storageForms(matrix) {
+function storageForms(name, matrix) {
   const { data, sites, clients } = matrix;
-  const flat = descentInPasses('flat float32', matrix, data);
+  const flat = descentInPasses(name, 'flat float32', matrix, data);
   report('  flat float32: descend in passes', flat.passes, { atMost: 4 });
   const forms = {
     float64: () => ({ ...matrix, data: new Float64Array(data) }),
@@ -29,29 +31,31 @@ function storageForms(matrix) {
   };
   for (const [form, create] of Object.entries(forms)) {
     const costs = create();
-    const { passes, cost } = descentInPasses(form, costs, costs.data ?? data);
+    const { passes, cost } = descentInPasses(name, form, costs, costs.data ?? data);
     assert.equal(cost, flat.cost);
     report(`  ${form}: passes against those of flat float32`, passes / flat.passes, { atMost: 1.5 });
   }
 }
 
-function fastEffort(costs) {
+function fastEffort(name, costs) {
   const peer = fasterPam(costs, p);
-  const { ms, result } = measure(() => solve({ costs, p }, { effort: 'fast' }));
+  const { ms, result } = timed(`${name}, fast`, ({ solve }) => solve({ costs, p }, { effort: 'fast' }), {
+    time: measure,
+  });
   reportTime('  FasterPAM', peer.ms);
   reportTime('  fast', ms);
-  report('  fast: speed against FasterPAM', peer.ms / ms, { atLeast: 4 });
-  report("  fast: cost above FasterPAM's", percentAbove(result.cost, peer.cost), { unit: '%', atMost: 0 });
+  report('  fast: speed against FasterPAM', peer.ms / ms, { atLeast: 5 });
+  reportExcess("  fast: cost above FasterPAM's", result.cost, peer.cost, 0);
 }
 
 const tsplib = sized('usa13509', 'rl1304');
 for (const [name, points] of [
-  [tsplib, tsplibPoints(tsplib)],
+  [nameOf('tsplib', tsplib), tsplibPoints(tsplib)],
   ['clustered', clusteredPoints(sized(10_000, 500))],
 ]) {
   console.log(`  ${name}, ${points.length / 2} points, p = ${p}`);
   const matrix = flooredMatrix(points);
-  storageForms(matrix);
-  fastEffort(matrix);
+  storageForms(name, matrix);
+  fastEffort(name, matrix);
 }
 reportPeakMemory();

@@ -1,11 +1,9 @@
 // The efforts 'fast' and 'certified' on TSPLIB matrices, beside a C implementation of FasterPAM.
-import assert from 'node:assert/strict';
-import { solve } from '../../dist/index.js';
-import { flooredMatrix, publishedRows, tsplibPoints } from '../instances.js';
+import { timed } from '../builds.js';
+import { flooredMatrix } from '../matrices.js';
 import {
   geometricMean,
   mean,
-  measureWithin,
   percentAbove,
   report,
   reportCases,
@@ -13,9 +11,10 @@ import {
   sized,
   table,
 } from '../measure.js';
+import { checkAgainst, publishedRows, tsplibPoints } from '../published.js';
 import { fasterPam } from '../yardsticks/fasterpam.js';
 
-const optima = publishedRows('tsplib/optima.csv').filter(({ p }) => p <= sized(500, 10));
+const optima = publishedRows('tsplib').filter(({ p }) => p <= sized(500, 10));
 const printRow = table(
   '+%: above published',
   'FasterPAM ms',
@@ -27,15 +26,20 @@ const printRow = table(
   'gap %',
 );
 
-function runCase(costs, { instance, p, value }) {
-  const name = `${instance}, p = ${p}`;
-  const scored = (run) => ({ ...run, excess: percentAbove(run.cost, value) });
-  const peer = scored(fasterPam(costs, p));
-  const [fast, certified] = ['fast', 'certified'].map((effort) => {
-    const { ms, result } = measureWithin(() => solve({ costs, p }, { effort }), 1);
-    assert.ok(result.lowerBound <= value, `${name}: the bound ${result.lowerBound} exceeds ${value}`);
-    return scored({ ms, cost: result.cost, gap: 100 * result.gap });
+function runCase(costs, row) {
+  const { p, answer } = row;
+  const name = `${row.name}, p = ${p}`;
+  const runs = ['fast', 'certified'].map((effort) => {
+    const { ms, result } = timed(`${name}, ${effort}`, ({ solve }) => solve({ costs, p }, { effort }));
+    checkAgainst(row, result);
+    return { ...result, ms, gap: 100 * result.gap };
   });
+  // A stand-in has no published value, so its costs are set against the proven bound.
+  const value = answer ?? runs[1].lowerBound;
+  const [peer, fast, certified] = [fasterPam(costs, p), ...runs].map((run) => ({
+    ...run,
+    excess: percentAbove(run.cost, value),
+  }));
   printRow(name, ...[peer, fast, certified].flatMap(({ ms, excess }) => [ms, excess]), certified.gap);
   return { name, peer, fast, certified };
 }
@@ -50,13 +54,14 @@ const relativeTime = (effort) => geometricMean(cases.map((each) => each[effort].
 const peerExcess = Number(meanOf('peer', 'excess').toPrecision(3));
 report('FasterPAM: cost above the published value', peerExcess, { unit: '%' });
 report('fast: cost above the published value', meanOf('fast', 'excess'), { unit: '%', atMost: peerExcess });
-report('fast: speed against FasterPAM', 1 / relativeTime('fast'), { atLeast: 2 });
+report('fast: speed against FasterPAM', 1 / relativeTime('fast'), { atLeast: 2.5 });
+report('  in the worst case', Math.min(...cases.map(({ peer, fast }) => peer.ms / fast.ms)), { atLeast: 1 });
 report('certified: cost above the published value', meanOf('certified', 'excess'), {
   unit: '%',
-  atMost: 0.05,
+  atMost: 0.03,
 });
-report('certified: proven gap', meanOf('certified', 'gap'), { unit: '%', atMost: 0.2 });
-report("certified: time against FasterPAM's", relativeTime('certified'), { atMost: 20 });
+report('certified: proven gap', meanOf('certified', 'gap'), { unit: '%', atMost: 0.1 });
+report("certified: time against FasterPAM's", relativeTime('certified'), { atMost: 6 });
 
 const peerWins = (effort, figure) =>
   cases.filter((each) => each.peer[figure] < each[effort][figure]).map(({ name }) => name);

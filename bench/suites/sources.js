@@ -1,17 +1,10 @@
 // Costs without a matrix: road graphs, and the coordinates of large TSPLIB instances.
 import assert from 'node:assert/strict';
-import { descend, solve } from '../../dist/index.js';
-import { flooredMatrix, flooredPoints, publishedRows } from '../instances.js';
+import { timed } from '../builds.js';
 import { reportIsolated } from '../isolated.js';
-import {
-  measure,
-  measureOnce,
-  percentAbove,
-  report,
-  reportPeakMemory,
-  reportTime,
-  sized,
-} from '../measure.js';
+import { flooredMatrix } from '../matrices.js';
+import { measure, report, reportExcess, reportGap, reportPeakMemory, reportTime, sized } from '../measure.js';
+import { checkAgainst, flooredPoints, nameOf, publishedRows } from '../published.js';
 
 function roads() {
   const [small, large] = sized([25_000, 250_000], [600, 6000]).map((instance) =>
@@ -20,10 +13,11 @@ function roads() {
   report('descend: time for ten times the vertices', large.ms / small.ms, { atMost: 20 });
 }
 
-function pointsAgainstMatrix(name) {
-  const points = flooredPoints(name);
+function pointsAgainstMatrix(instance) {
+  const name = nameOf('tsplib', instance);
+  const points = flooredPoints(instance);
   const [fromPoints, fromMatrix] = [points, flooredMatrix(points.clients)].map((costs) =>
-    measure(() => descend({ costs, p: 100 })),
+    timed(`descend, ${name}, ${costs.type}`, ({ descend }) => descend({ costs, p: 100 }), { time: measure }),
   );
   assert.deepEqual(fromPoints.result.removed, fromMatrix.result.removed);
   reportTime(`descend, ${name}, p = 100, from its coordinates`, fromPoints.ms);
@@ -31,14 +25,15 @@ function pointsAgainstMatrix(name) {
   report('speed from coordinates against the matrix', fromMatrix.ms / fromPoints.ms, { atLeast: 1 });
 }
 
-function certified(name, p) {
-  const { value } = publishedRows('tsplib/optima.csv').find((row) => row.instance === name && row.p === p);
-  const costs = flooredPoints(name);
-  const { ms, result } = measureOnce(() => solve({ costs, p }));
-  assert.ok(result.lowerBound <= value, `${name}: the bound ${result.lowerBound} exceeds ${value}`);
-  reportTime(`certified, ${name}, p = ${p}, from its coordinates`, ms);
-  report('  cost above the published value', percentAbove(result.cost, value), { unit: '%', atMost: 0.2 });
-  report('  proven gap', 100 * result.gap, { unit: '%' });
+function certified(instance, p) {
+  const row = publishedRows('tsplib').find((each) => each.instance === instance && each.p === p);
+  const name = `certified, ${row.name}, p = ${p}`;
+  const costs = flooredPoints(instance);
+  const { ms, result } = timed(name, ({ solve }) => solve({ costs, p }));
+  checkAgainst(row, result);
+  reportTime(`${name}, from its coordinates`, ms);
+  if (row.answer) reportExcess('  cost above the published value', result.cost, row.answer, 0.2);
+  reportGap('  proven gap', result.gap);
 }
 
 roads();

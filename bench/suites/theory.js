@@ -1,13 +1,5 @@
-import {
-  additiveFunction,
-  coverageFunction,
-  descend,
-  graphicComatroid,
-  partitionComatroid,
-  pMedianFunction,
-  steepestDescent,
-  steepness,
-} from '../../dist/index.js';
+import { coverageFunction, partitionComatroid, steepestDescent } from '../../dist/index.js';
+import { timed } from '../builds.js';
 import { measure, report, seededRandom, sized } from '../measure.js';
 
 const GROUP_SIZE = 100;
@@ -15,6 +7,8 @@ const KEPT = 10;
 const random = seededRandom(2002);
 const draw = (bound) => Math.floor(random() * bound);
 const listOf = (length, make) => Array.from({ length }, (_, k) => make(k));
+
+const warm = (runs) => (run) => measure(run, { runs, warmups: 3 });
 
 const randomItems = (size) => listOf(size, () => listOf(8, () => draw(2 * size)));
 const randomEdges = (size) => listOf(size, () => [draw(size / 4), draw(size / 4)]);
@@ -47,10 +41,10 @@ function reportEvaluations(size) {
   report(`Coverage of ${size}: evaluations, against the literal algorithm`, share, { unit: '%', atMost: 1 });
 }
 
-/** `prepare(size)` makes the data, and returns a run that builds the oracles from it and descends. */
+/** `prepare(size)` makes the data, and returns a call of a library that builds the oracles from it and descends. */
 function reportGrowth(what, prepare) {
   const [small, large] = sized([10_000, 100_000], [200, 2000]).map(
-    (size) => measure(prepare(size), { runs: 11, warmups: 3 }).ms,
+    (size) => timed(`${what}: ${size}`, prepare(size), { time: warm(11) }).ms,
   );
   report(`${what}: 100000 elements`, large, { unit: ' ms' });
   report(`${what}: against 10000`, large / small, { atMost: 20 });
@@ -65,13 +59,17 @@ function reportMedian(size) {
   });
   const costs = { type: 'matrix', data, sites: size, clients: size };
   const groups = regions(size, 2);
-  const time = (run) => measure(run, { runs: 9, warmups: 3 }).ms;
-  const plain = time(() => descend({ costs, p: 2 * groups.length }));
-  const general = time(() => steepestDescent(pMedianFunction({ costs }), partitionComatroid(size, groups)));
+  const time = (name, call) => timed(`${name}: ${size} sites`, call, { time: warm(9) }).ms;
+  const plain = time('descend', ({ descend }) => descend({ costs, p: 2 * groups.length }));
+  const general = time('pMedianFunction', (library) =>
+    library.steepestDescent(library.pMedianFunction({ costs }), library.partitionComatroid(size, groups)),
+  );
   report(`pMedianFunction of ${size} sites under a partition, against descend`, general / plain, {
     atMost: 2,
   });
-  const { ms } = measure(() => steepness(pMedianFunction({ costs })), { runs: 3 });
+  const { ms } = timed(`steepness: ${size} sites`, ({ steepness, pMedianFunction }) =>
+    steepness(pMedianFunction({ costs })),
+  );
   report(`Steepness of ${size} sites`, ms, { unit: ' ms' });
 }
 
@@ -79,17 +77,19 @@ reportEvaluations(10_000);
 reportGrowth('Coverage under a partition', (size) => {
   const items = randomItems(size);
   const groups = regions(size, KEPT);
-  return () => steepestDescent(coverageFunction(items), partitionComatroid(size, groups));
+  return (library) =>
+    library.steepestDescent(library.coverageFunction(items), library.partitionComatroid(size, groups));
 });
 for (const [graph, edgesOf] of Object.entries({ 'random graph': randomEdges, grid: gridEdges })) {
-  for (const [name, makeFunction, dataOf] of [
-    ['Additive', additiveFunction, (size) => listOf(size, random)],
-    ['Coverage', coverageFunction, randomItems],
+  for (const [name, maker, dataOf] of [
+    ['Additive', 'additiveFunction', (size) => listOf(size, random)],
+    ['Coverage', 'coverageFunction', randomItems],
   ]) {
     reportGrowth(`${name} on a ${graph}`, (size) => {
       const edges = edgesOf(size);
       const data = dataOf(size);
-      return () => steepestDescent(makeFunction(data), graphicComatroid(size, edges));
+      return (library) =>
+        library.steepestDescent(library[maker](data), library.graphicComatroid(size, edges));
     });
   }
 }

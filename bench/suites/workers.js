@@ -1,8 +1,7 @@
 // Batches: what a second worker adds, whether memory stays flat, and what an app has to download.
-import { fileURLToPath } from 'node:url';
 import { solve } from '../../dist/index.js';
-import { createPool } from '../../dist/worker.js';
 import { bundleSolver, gzippedKilobytes } from '../../scripts/bundle-size.js';
+import { COMPARING, CURRENT, compare, loadEntry, RELEASED } from '../builds.js';
 import { report, seededRandom, sized } from '../measure.js';
 
 /** The resident size swings by about half of this with no leak. A leak of 200 bytes a solve exceeds it. */
@@ -29,7 +28,8 @@ async function solvesPerSecond(pool, batch) {
 }
 
 /** The pools take turns, so that a busy spell of the machine falls on both. The first round warms them. */
-async function throughput() {
+async function throughput(build) {
+  const { createPool } = await loadEntry(build, 'worker');
   const batch = Array.from({ length: sized(60, 4) }, (_, seed) => matrixProblem(300, 15, seed));
   const pools = [createPool({ size: 1 }), createPool({ size: 2 })];
   const rates = [[], []];
@@ -37,7 +37,16 @@ async function throughput() {
     for (const [k, pool] of pools.entries()) rates[k].push(await solvesPerSecond(pool, batch));
   }
   await Promise.all(pools.map((pool) => pool.close()));
-  const [one, two] = rates.map((rounds) => rounds.slice(1).sort((a, b) => a - b)[1]);
+  return rates.map((rounds) => rounds.slice(1).sort((a, b) => a - b)[1]);
+}
+
+async function reportThroughput() {
+  const [one, two] = await throughput(CURRENT);
+  if (COMPARING) {
+    const released = await throughput(RELEASED);
+    for (const [k, rate] of [one, two].entries())
+      compare(`a solve in a pool of ${k + 1}`, { ms: 1000 / rate }, { ms: 1000 / released[k] });
+  }
   report('certified solves of 300 × 300 at p = 15, one worker', one, { unit: '/s' });
   report('the same, two workers', two, { unit: '/s' });
   report('two workers against one', two / one, { atLeast: 1.7 });
@@ -69,9 +78,8 @@ function memoryGrowth() {
 }
 
 async function bundleSizes() {
-  const root = fileURLToPath(new URL('../..', import.meta.url));
   for (const [entry, atMost] of [['comatroid', 120], ['comatroid/js'], ['comatroid/worker']]) {
-    const { code } = await bundleSolver(entry, root);
+    const { code } = await bundleSolver(entry, CURRENT);
     report(`descend and solve from ${entry}, minified and gzipped`, gzippedKilobytes(code), {
       unit: ' KB',
       atMost,
@@ -80,5 +88,5 @@ async function bundleSizes() {
 }
 
 memoryGrowth();
-await throughput();
+await reportThroughput();
 await bundleSizes();
