@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from 'vitest';
+import { comatroid, folderWith } from './cli/command.js';
 import { examplesOf, FENCED, pagesIn, readPage, withClaimsChecked } from './support/examples.js';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
@@ -33,6 +34,22 @@ describe('examples', () => {
     expect(status).toBe(1);
     expect(stderr).toContain(complaint);
   });
+});
+
+test("the README's command prints what it shows", () => {
+  const blocks = [...readPage(ROOT, 'README.md').matchAll(FENCED)];
+  const [table, session] = ['csv', 'console'].map(
+    (name) => blocks.find(([, language]) => language === name)[2],
+  );
+  const [command, ...shown] = session
+    .trimEnd()
+    .split('\n')
+    .filter((line) => line !== '...');
+  const { stdout } = comatroid(command.replace('$ npx comatroid ', ''), {
+    cwd: folderWith({ 'towns.csv': table }),
+  });
+  const squeezed = (lines) => lines.map((line) => line.replace(/ +/g, ' '));
+  expect(squeezed(stdout.split('\n'))).toEqual(expect.arrayContaining(squeezed(shown)));
 });
 
 const prose = (page) => readPage(ROOT, page).replace(FENCED, '');
