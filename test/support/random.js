@@ -1,6 +1,7 @@
 // Generators of problems. fast-check draws the seeds, so that a failure names one that repeats it.
 import fc from 'fast-check';
 import { seededRandom } from '../../bench/measure.js';
+import { range } from './reference.js';
 
 export function dice(seed) {
   const unit = seededRandom(seed);
@@ -11,7 +12,7 @@ export function dice(seed) {
     between: (least, most) => least + below(most - least + 1),
     chance: (share) => unit() < share,
     pick: (choices) => choices[below(choices.length)],
-    list: (length, make) => Array.from({ length }, (_, k) => make(k)),
+    list: (length, make) => range(length).map((k) => make(k)),
   };
 }
 
@@ -65,13 +66,16 @@ export function withConstraints(random, costs, p = random.between(1, costs.lengt
 /** The same costs in each way that a matrix may be stored. */
 export function matrixForms(costs, Type = Float32Array) {
   const shape = { type: 'matrix', sites: costs.length, clients: costs[0].length };
-  const byClient = costs[0].flatMap((_, client) => costs.map((row) => row[client]));
+  // Loops, since `flat` takes longer than a descent.
+  const [bySite, byClient] = [[], []];
+  for (const row of costs) for (const cost of row) bySite.push(cost);
+  for (let client = 0; client < shape.clients; client++) for (const row of costs) byClient.push(row[client]);
   return [
     costs,
     costs.map((row) => Type.from(row)),
-    { ...shape, data: costs.flat() },
-    { ...shape, data: Type.from(costs.flat()) },
-    { ...shape, data: Float64Array.from(costs.flat()) },
+    { ...shape, data: bySite },
+    { ...shape, data: Type.from(bySite) },
+    { ...shape, data: Float64Array.from(bySite) },
     { ...shape, data: Type.from(byClient), layout: 'client-major' },
     { ...shape, data: byClient, layout: 'client-major' },
   ];

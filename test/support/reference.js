@@ -1,6 +1,11 @@
 // Slow, plain statements of the problem, which share no code with the product. Costs are nested arrays.
 
-const range = (count) => Array.from({ length: count }, (_, k) => k);
+/** A loop, since `Array.from` is ten times as slow, and enumeration calls this for every choice. */
+export function range(count) {
+  const indices = [];
+  for (let k = 0; k < count; k++) indices.push(k);
+  return indices;
+}
 
 /** Sums without rounding error, for values that are multiples of 2^-120. */
 export function exactSum(values) {

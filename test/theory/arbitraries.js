@@ -80,7 +80,7 @@ export const coverage = (size, unit = 1) =>
       const items = shared.map((list, element) => [...list, size + 1 + element]);
       const weights = [...sharedWeights, ...shared.map(() => ownWeight)].map((weight) => weight * unit);
       const value = (set) => {
-        const covered = new Set(pick(items, set).flat());
+        const covered = new Set([].concat(...pick(items, set)));
         return sum(weights.filter((_, item) => !covered.has(item)));
       };
       return { builtIn: theory.coverageFunction(items, weights), plain: { size, value } };

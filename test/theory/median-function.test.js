@@ -11,10 +11,15 @@ import { anyComatroid, forAll, listOf, sized, upTo, withLoss } from './arbitrari
 import { circuitsOf, literalDescent, literalSteepness, range, subsets, sum } from './reference.js';
 
 function plainMedian(costs, weights = costs[0].map(() => 1)) {
-  const total = (choose, rows) =>
-    sum(
-      weights.map((weight, client) => (weight > 0 ? weight * choose(...rows.map((row) => row[client])) : 0)),
-    );
+  function total(choose, rows) {
+    let result = 0;
+    for (let client = 0; client < weights.length; client++) {
+      let cost = rows[0][client];
+      for (const row of rows) cost = choose(cost, row[client]);
+      if (weights[client] > 0) result += weights[client] * cost;
+    }
+    return result;
+  }
   const pairs = costs.flatMap((row, site) => costs.slice(site).map((other) => total(Math.max, [row, other])));
   const empty = pairs.reduce((most, value) => Math.max(most, value));
   const value = (set) =>

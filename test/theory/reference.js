@@ -1,6 +1,8 @@
 // The definitions, written the slow and plain way.
 
-export const range = (size) => Array.from({ length: size }, (_, k) => k);
+import { range } from '../support/reference.js';
+
+export { range };
 export const sum = (values) => values.reduce((total, value) => total + value, 0);
 export const minus = (set, element) => set.filter((other) => other !== element);
 export const union = (set, other) => [...new Set([...set, ...other])].sort((a, b) => a - b);
