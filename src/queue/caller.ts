@@ -13,6 +13,9 @@ import type { Peers } from './peers';
 import { LINGER_SECONDS, Store, type Ticket, TRIES } from './store';
 import { Waiters } from './waiters';
 
+/** Jobs that are being sent at once. Enough to fill a slow line, while the first of a long batch start at once. */
+const LANES = 256;
+
 export class Caller {
   readonly waiters: Waiters;
   private readonly store: Store;
@@ -21,6 +24,8 @@ export class Caller {
   private uploads: Promise<unknown> = Promise.resolve();
   private readonly sentAt = new WeakMap<Part, number>();
   private opened = 0;
+  private readonly lanes: Promise<void>[] = [];
+  private entered = 0;
 
   constructor(
     { bull }: Peers,
@@ -37,7 +42,8 @@ export class Caller {
 
   async submit(job: PackedJob, signal: AbortSignal): Promise<string> {
     const id = randomUUID();
-    await this.add(id, job, signal);
+    const leaveLane = await this.enterLane();
+    await this.add(id, job, signal).finally(leaveLane);
     if (signal.aborted) await this.cancel(id);
     return id;
   }
@@ -52,12 +58,15 @@ export class Caller {
     const { signal } = stop;
     let isAdded = false;
     let outcome: Buffer | null;
+    const leaveLane = await this.enterLane();
     try {
+      signal.throwIfAborted();
       await this.waiters.wait(id, {
         signal,
         prepare: async () => {
           await this.add(id, job, signal);
           isAdded = true;
+          leaveLane();
           return false;
         },
         onProgress: (bytes) => {
@@ -72,6 +81,7 @@ export class Caller {
       signal.throwIfAborted();
       outcome = await this.store.outcome(id);
     } catch (error) {
+      leaveLane();
       if (!isAdded || signal.aborted) throw error;
       const message = `${(error as Error).message} The job may go on: ask for it with result('${id}').`;
       throw Object.assign(new Error(message), { id });
@@ -100,6 +110,14 @@ export class Caller {
     const isFirst = await this.abandon(id, Math.max(this.settings.keep, LINGER_SECONDS));
     await this.link.guard(this.tickets.remove(id));
     return isFirst;
+  }
+
+  /** Waits for a lane, and gives what leaves it. */
+  private enterLane(): Promise<() => void> {
+    const lane = this.entered++ % LANES;
+    return new Promise((enter) => {
+      this.lanes[lane] = Promise.resolve(this.lanes[lane]).then(() => new Promise((leave) => enter(leave)));
+    });
   }
 
   private async isOver(id: string): Promise<boolean> {

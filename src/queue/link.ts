@@ -26,6 +26,19 @@ export interface LinkOptions {
   onEnd(error: Error): void;
 }
 
+/** Sends the commands of one turn of the event loop in one write, which is most of what a command costs. */
+function gatherWrites(redis: Redis): void {
+  const send = redis.sendCommand.bind(redis);
+  redis.sendCommand = (...args) => {
+    const { stream } = redis;
+    if (stream?.writableCorked === 0) {
+      stream.cork();
+      process.nextTick(() => stream.uncork());
+    }
+    return send(...args);
+  };
+}
+
 export class Link {
   patience: number;
   private readonly connections: Connection[] = [];
@@ -63,6 +76,7 @@ export class Link {
       maxLoadingRetryTime: 500,
       disconnectTimeout: 100,
     });
+    gatherWrites(redis);
     this.connections.push({ redis, bytesRead: 0, silentTicks: 0 });
     redis.on('connect', () => redis.stream.unref());
     redis.on('end', () => this.close());
@@ -119,7 +133,7 @@ export class Link {
         this.lastError ??= new Error(`no answer for ${seconds} s`);
         this.giveUp();
         return;
-      } else if (isReady && connection.silentTicks === PING_TICKS) redis.ping().catch(() => {});
+      } else if (isReady && connection.silentTicks % PING_TICKS === 0) redis.ping().catch(() => {});
     }
     this.options.onTick();
   }

@@ -1,10 +1,10 @@
 // What we keep in Redis beside BullMQ, whose jobs are mere tickets: it would copy large values, and expires none.
 //
 //   comatroid:NAME:job:ID       a hash: `request`, `parts` and `tries` until the job ends, then `outcome`
-//   comatroid:NAME:part:HASH    a hash of numbered chunks
+//   comatroid:NAME:part:HASH    a hash of numbered chunks, and `claimed`, by which it can expire while it has none
 //   comatroid:NAME:users:HASH   the ids of the jobs that still need the part
 //
-// Every key expires. Each change is one script, so that a process may die between any two.
+// Every key expires. Each change is one script or command, so that a process may die between any two.
 import type { Redis } from 'ioredis';
 import { damaged, UnreadableError } from './encoding';
 import { hashOf, type PackedJob, type Part, type PartLabel } from './job';
@@ -19,6 +19,7 @@ const WAIT_MS = WAIT_DAYS * 86_400_000;
 export const LINGER_SECONDS = 60;
 /** Parts travel in chunks, so that no command holds up Redis, or a lock's renewal behind it, for long. */
 const CHUNK_BYTES = 1 << 20;
+const CHUNKS_AT_ONCE = 4;
 
 export const expired = (): UnreadableError =>
   new UnreadableError(`The job's data is gone from Redis. It is kept for ${WAIT_DAYS} days, unless evicted.`);
@@ -49,13 +50,11 @@ const SCRIPTS = {
     call('PEXPIRE', job, ${WAIT_MS})
     for hash in parts() do
       call('SADD', prefix .. 'users:' .. hash, id)
+      call('HSET', prefix .. 'part:' .. hash, 'claimed', '')
       keepPart(hash, ${WAIT_MS})
-      table.insert(chunks, call('HLEN', prefix .. 'part:' .. hash))
+      table.insert(chunks, call('HLEN', prefix .. 'part:' .. hash) - 1)
     end
     return chunks`,
-  comatroidPutChunk: `
-    call('HSET', prefix .. 'part:' .. id, ARGV[3], ARGV[4])
-    keepPart(id, ${WAIT_MS})`,
   comatroidBegin: `
     if hasEnded() then return 0 end
     if call('PEXPIRE', job, ${WAIT_MS}) == 0 then return {} end
@@ -116,22 +115,19 @@ export class Store {
   }
 
   async putPart({ hash, bytes }: Part, signal: AbortSignal): Promise<void> {
-    for (let chunk = 0; chunk < chunksIn(bytes.length); chunk++) {
+    const key = this.partKeyOf(hash);
+    await this.eachChunk(bytes.length, (chunk) => {
       signal.throwIfAborted();
-      const start = chunk * CHUNK_BYTES;
-      await this.run('comatroidPutChunk', hash, chunk, bytes.subarray(start, start + CHUNK_BYTES));
-    }
+      const piece = bytes.subarray(chunk * CHUNK_BYTES, (chunk + 1) * CHUNK_BYTES);
+      // No script, as Lua would copy and hash the bytes. The expiry is for a Redis that has lost the claim.
+      return Promise.all([this.redis.hset(key, chunk, piece), this.redis.pexpire(key, WAIT_MS)]);
+    });
   }
 
   async getPart({ field, hash, size }: PartLabel): Promise<Buffer> {
-    const chunks: Buffer[] = [];
-    while (chunks.length < chunksIn(size)) {
-      const chunk = await this.link.guard(
-        this.redis.hgetBuffer(`${this.prefix}part:${hash}`, `${chunks.length}`),
-      );
-      if (!chunk) throw expired();
-      chunks.push(chunk);
-    }
+    const key = this.partKeyOf(hash);
+    const chunks = await this.eachChunk(size, (chunk) => this.redis.hgetBuffer(key, String(chunk)));
+    if (!chunks.every((chunk) => chunk !== null)) throw expired();
     if (hashOf(chunks) !== hash) throw damaged(`The job's ${field}`);
     return Buffer.concat(chunks);
   }
@@ -170,6 +166,20 @@ export class Store {
   /** Those of the jobs that have an outcome, or will get none as their ticket is gone. */
   async over(ids: string[]): Promise<string[]> {
     return (await this.run<Buffer[]>('comatroidOver', `bull:${this.name}:`, ...ids)).map(String);
+  }
+
+  private async eachChunk<Reply>(bytes: number, send: (chunk: number) => Promise<Reply>): Promise<Reply[]> {
+    const replies: Reply[] = [];
+    while (replies.length < chunksIn(bytes)) {
+      const length = Math.min(CHUNKS_AT_ONCE, chunksIn(bytes) - replies.length);
+      const sent = Array.from({ length }, (_, k) => send(replies.length + k));
+      replies.push(...(await this.link.guard(Promise.all(sent))));
+    }
+    return replies;
+  }
+
+  private partKeyOf(hash: string): string {
+    return `${this.prefix}part:${hash}`;
   }
 
   private run<Reply>(script: Script, ...args: Argument[]): Promise<Reply> {

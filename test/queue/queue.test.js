@@ -36,7 +36,7 @@ describeOnRedis('the queue', () => {
 
   test('gives the local answers on every kind of costs', async () => {
     const { queue } = await working();
-    const problems = [{ costs: randomMatrix(400), p: 399, weights: Array(400).fill(0.1) }];
+    const problems = [{ costs: randomMatrix(800), p: 799, weights: Array(800).fill(0.1) }];
     for (const [, generate] of SOURCES) {
       forSeeds(3, (random) => {
         const { costs, matrix } = generate(random, 30);
@@ -48,6 +48,15 @@ describeOnRedis('the queue', () => {
     const answers = (solver) =>
       problems.flatMap((one) => [solver.descend(one), solver.solve(one, { seed: 3 })]);
     expect(await Promise.all(answers(queue))).toStrictEqual(answers({ descend, solve }));
+  });
+
+  test('gives each call of a long batch its own answer', async () => {
+    const { queue, work } = rig();
+    await work({ solve: async ({ p }) => ({ p }) }, { concurrency: 8 });
+    const batch = Array.from({ length: 600 }, (_, p) => ({ p }));
+    const ask = (problem) =>
+      problem.p % 3 ? queue.solve(problem) : queue.submit(problem).then(queue.result);
+    expect(await Promise.all(batch.map(ask))).toEqual(batch);
   });
 
   test('reports the local progress, and keeps a time limit', async () => {

@@ -185,6 +185,29 @@ describeOnRedis('when Redis', () => {
     expect(worker.output()).toContain('cannot be reached');
   });
 
+  test('is full of waiting jobs, a worker says so, and takes them once there is room', async () => {
+    const { queue, command, client } = rigOn((await ownRedis()).url);
+    const problems = [1, 2, 3].map((seed) => ({ costs: randomMatrix(60, seed), p: 59 }));
+    const ids = await Promise.all(problems.map((problem) => queue.submit(problem)));
+    await client.config('SET', 'maxmemory', 1);
+    const worker = await command();
+    await worker.printed(/OOM/);
+    await client.config('SET', 'maxmemory', 0);
+    expect(await Promise.all(ids.map((id) => queue.result(id)))).toEqual(problems.map((one) => solve(one)));
+  });
+
+  test('is away for longer than a lock lasts, the running job is still answered', async () => {
+    const server = await ownRedis(...PERSISTENT);
+    const { queue, command } = rigOn(server.url);
+    await command({ lockTime: 2, concurrency: 2 });
+    const job = longJob(queue, 4);
+    await job.started();
+    await server.kill();
+    await sleep(2500);
+    await server.start();
+    expect(await job.outcome).toMatchObject({ status: 'time-limit' });
+  });
+
   test('is full, it refuses the job that does not fit, and keeps nothing of it', async () => {
     const { queue, command, keys } = rigOn((await ownRedis('--maxmemory', '12mb')).url);
     await command();
