@@ -35,6 +35,7 @@ export function launch(program, args, options) {
   const ended = new Promise((resolve) => child.on('close', (code, signal) => resolve(code ?? signal)));
   ended.then(() => process.off('exit', kill));
   return {
+    pid: child.pid,
     ended,
     output: () => output,
     signal: (name) => child.kill(name),

@@ -1,4 +1,5 @@
 // Batches over Redis: how much of the local pool's throughput they keep, and what a job costs Redis.
+import { existsSync, readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { createQueue } from '../../dist/queue.js';
 import { createPool } from '../../dist/worker.js';
@@ -43,34 +44,46 @@ async function timeBatch(solver, batch) {
 /** The least size, in steps of a fifth, at which a job takes JOB_MS on this machine. */
 async function sizeFor(pool, makeBatch) {
   for (let clients = 100; ; clients = Math.round(1.2 * clients)) {
-    const { ms } = await timeBatch(pool, makeBatch(clients, 4 * THREADS, 0));
-    if (ms / 4 >= sized(JOB_MS, 5)) return clients;
+    const batch = makeBatch(clients, 4 * THREADS, 0);
+    const isLong = async () => (await timeBatch(pool, batch)).ms / 4 >= sized(JOB_MS, 5);
+    // Thrice, as cold code or a busy spell makes a short job look long.
+    if ((await isLong()) && (await isLong()) && (await isLong())) return clients;
   }
 }
 
 const redisMs = async (client) =>
   1000 * ((await redisFigure(client, 'used_cpu_sys')) + (await redisFigure(client, 'used_cpu_user')));
+/** The processor time of a process's main thread, which solves nothing. Only Linux tells it. */
+function mainThreadMs(pid) {
+  const path = `/proc/${pid}/task/${pid}/stat`;
+  if (!existsSync(path)) return Number.NaN;
+  const [user, system] = readFileSync(path, 'utf8').split(') ')[1].split(' ').slice(11);
+  return 10 * (Number(user) + Number(system));
+}
+
 const median = (values) => values.sort((a, b) => a - b)[values.length >> 1];
 
 /** Pool and queue take turns on the same batches, so that a busy spell of the machine falls on both. */
-async function throughput(name, pool, queue, client) {
+async function throughput(name, pool, queue, processorTimes) {
   const clients = await sizeFor(pool, BATCHES[name]);
   const jobs = THREADS * sized(20, 2);
   const rounds = [];
-  await timeBatch(queue, BATCHES[name](clients, 2 * THREADS, 0));
+  await timeBatch(queue, BATCHES[name](clients, jobs, 0));
   for (let round = 1; round <= sized(5, 1); round++) {
     const batch = BATCHES[name](clients, jobs, round);
     const local = await timeBatch(pool, batch);
-    const before = await redisMs(client);
+    const before = await processorTimes();
     const queued = await timeBatch(queue, batch);
     if (queued.total !== local.total) throw new Error('The queue and the pool gave different answers.');
-    const redis = ((await redisMs(client)) - before) / jobs;
-    rounds.push({ job: (local.ms * THREADS) / jobs, kept: (100 * local.ms) / queued.ms, redis });
+    const spent = (await processorTimes()).map((ms, k) => (ms - before[k]) / jobs);
+    rounds.push([(local.ms * THREADS) / jobs, (100 * local.ms) / queued.ms, ...spent]);
   }
-  const [job, kept, redis] = ['job', 'kept', 'redis'].map((key) => median(rounds.map((round) => round[key])));
+  const [job, kept, caller, redis, worker] = rounds[0].map((_, k) => median(rounds.map((round) => round[k])));
   report(`${name}, ${clients} clients: a job on the pool`, job, { unit: ' ms' });
   report("  the queue's share of the pool's throughput", kept, { unit: '%', atLeast: 90 });
-  report("  Redis's processor time for a job", redis, { unit: ' ms' });
+  report("  processor time for a job: the caller's main thread", caller, { unit: ' ms' });
+  report("  the worker's main thread", worker, { unit: ' ms' });
+  report('  Redis', redis, { unit: ' ms' });
   report('  threads that would keep one Redis half busy', job / redis / 2, { unit: '' });
 }
 
@@ -99,7 +112,12 @@ if (hasRedis()) {
   try {
     await worker.printed(/Taking jobs/);
     await overhead(pool, queue, client);
-    for (const name of Object.keys(BATCHES)) await throughput(name, pool, queue, client);
+    const processorTimes = async () => [
+      mainThreadMs(process.pid),
+      await redisMs(client),
+      mainThreadMs(worker.pid),
+    ];
+    for (const name of Object.keys(BATCHES)) await throughput(name, pool, queue, processorTimes);
   } finally {
     client.disconnect();
     await Promise.all([pool.close(), worker.kill(), server.stop()]);

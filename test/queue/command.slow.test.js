@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { freePort, launch, startRedis } from '../../bench/redis.js';
 import { ROOT, temporaryFolder } from '../package/install.js';
+import { FENCED, readPage, withClaimsChecked } from '../support/examples.js';
 import { SMALL } from '../worker/problems.js';
 import { describeOnRedis, ownProcess, ownRedis } from './rig.js';
 
@@ -41,6 +42,16 @@ describeOnRedis('comatroid work', () => {
     expect(await worker.ended).toBe(0);
     expect(worker.output()).toContain(`the queue comatroid at redis://127.0.0.1:${port}, `);
     expect(worker.output()).not.toContain('sesame');
+  });
+
+  test('answers the example of the docs', async () => {
+    const env = { ...process.env, REDIS_URL: (await ownRedis()).url };
+    ownProcess([], env);
+    const [, , code] = [...readPage(ROOT, 'docs/queue.md').matchAll(FENCED)].find(
+      ([, kind]) => kind === 'mjs',
+    );
+    const program = `${withClaimsChecked(code)} console.log('true');`;
+    expect(await printedBy(['--input-type=module', '-e', program], { env })).toBe('true');
   });
 
   test('speaks TLS to rediss://, and checks the certificate', async () => {
