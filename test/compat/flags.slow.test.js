@@ -1,13 +1,19 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { comatroid } from '../cli/command.js';
-import { FLAG_LINES } from './command-lines.js';
-import { expectReleasedOutcome } from './expect-outcome.js';
+import { CLI, comatroid } from '../cli/command.js';
+import { FLAG_LINES, outcomeOf, VALUE_LINES } from './command-lines.js';
 import { recorded } from './recorded.js';
 
 const { flags } = recorded('command');
 
-test.each(FLAG_LINES)('comatroid %s does what it did', expectReleasedOutcome);
+// It may print more lines and more keys than the released command, but no fewer.
+test.each([...FLAG_LINES, ...VALUE_LINES])('comatroid %s does what it did', (line) => {
+  const { lines, ...rest } = recorded('command')[line];
+  expect(outcomeOf(CLI, line)).toMatchObject({
+    ...rest,
+    ...(lines && { lines: expect.arrayContaining(lines) }),
+  });
+});
 
 test('those lines use every released flag that solves, reads or writes', () => {
   const used = FLAG_LINES.flatMap((line) => line.split(' '));
