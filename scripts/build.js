@@ -1,6 +1,7 @@
 // Bundles src/ into dist/: ES modules that share their chunks, CommonJS, and the types of both.
 import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
+import { buildLibraries, leaveLibrariesOut } from './build-libraries.js';
 import { buildTypes } from './build-types.js';
 import { internalNames } from './internal-names.js';
 
@@ -20,6 +21,7 @@ const COMMON = {
   target: 'es2022',
   external: ['node:*', ...Object.keys({ ...dependencies, ...peerDependencies })],
   mangleProps: internalNames(),
+  plugins: [leaveLibrariesOut],
   logLevel: 'warning',
 };
 
@@ -58,24 +60,24 @@ async function buildCommonJs() {
     platform: 'node',
     outExtension: { '.js': '.cjs' },
     external: COMMON.external.filter((name) => !ESM_ONLY.includes(name)),
-    plugins: [shareInputError],
+    plugins: [...COMMON.plugins, shareInputError],
     // Only the browser's second way to start a worker needs the module's URL, and it copes without.
     define: { 'import.meta.url': 'undefined' },
   });
 }
 
 /** The terms of what is compiled in must go with it. AssemblyScript's cover its loader and standard library. */
-function writeNotices() {
+function writeNotices(ofLibraries) {
   const files = [
     'assemblyscript/NOTICE',
     'assemblyscript/LICENSE',
     ...ESM_ONLY.map((name) => `${name}/LICENSE`),
   ];
   const notices = files.map((file) => `== ${file} ==\n\n${readFileSync(`node_modules/${file}`, 'utf8')}`);
-  writeFileSync('dist/THIRD-PARTY-NOTICES.txt', notices.join('\n'));
+  writeFileSync('dist/THIRD-PARTY-NOTICES.txt', [...notices, ...ofLibraries].join('\n'));
 }
 
 rmSync('dist', { recursive: true, force: true });
-await buildThreadScript();
+const [ofLibraries] = await Promise.all([buildLibraries(), buildThreadScript()]);
 await Promise.all([buildModules(), buildCommonJs(), buildTypes(Object.values(LIBRARY))]);
-writeNotices();
+writeNotices(ofLibraries);

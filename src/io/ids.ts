@@ -28,10 +28,13 @@ export function isCounting(cells: readonly Cell[]): boolean {
 export const positionsOf = (ids: readonly string[]): Map<string, number> =>
   new Map(ids.map((id, k) => [id, k]));
 
+export const isTotal = (id: string): boolean =>
+  /^(?:(?:grand |sub)?totals?|sum|summe|gesamt|average|mean):?$/i.test(id);
+
 /** A spreadsheet's totals would pass for one more place, with a great weight or cost. */
 export function refuseTotals(ids: readonly string[]): void {
   const last = ids.at(-1) ?? '';
-  if (/^(?:(?:grand |sub)?totals?|sum|summe|gesamt|average|mean):?$/i.test(last)) {
+  if (isTotal(last)) {
     throw new InputError(
       `The table ends with ${quote(last)}. Remove that row or column, or rename it if it is a place.`,
     );

@@ -1,7 +1,18 @@
 export { InputError } from '../input-error';
 export { readProblem } from './read-problem';
-export type { Choice, Contents, Coordinates, Format, ProblemFile, ReadError, ReadOptions } from './types';
+export type {
+  Choice,
+  Contents,
+  Coordinates,
+  FileParts,
+  Format,
+  ProblemFile,
+  ReadError,
+  ReadOptions,
+  SideFile,
+  Source,
+} from './types';
 export type { Assigned } from './writers/assigned-costs';
-export { writeAssignments } from './writers/assignments';
+export { assignmentPieces, writeAssignments } from './writers/assignments';
 export { writeGeoJson } from './writers/geojson';
 export { type SiteLoad, siteLoads } from './writers/site-loads';

@@ -1,11 +1,12 @@
 import { METRICS, ROUNDINGS } from '../costs/points/geometry';
 import { InputError, quote } from '../input-error';
-import type { Contents, Format, ReadOptions } from './types';
+import type { Contents, FileParts, Format, ReadOptions, Source } from './types';
 import { flagOf } from './wording';
 
 const FORMATS: Format[] = [
   'points',
   'matrix',
+  'condensed',
   'long',
   'edges',
   'orlib',
@@ -28,28 +29,61 @@ interface Rule {
 export const isContents = (value: unknown): value is Contents =>
   typeof value === 'string' || Object.prototype.toString.call(value) === '[object Uint8Array]';
 
+const PARTS = ['contents', 'dbf', 'prj', 'cpg'];
+
+export function isSource(value: unknown): value is Source {
+  if (isContents(value)) return true;
+  const fits = ([key, part]: [string, unknown]): boolean =>
+    key === 'sheet'
+      ? part === undefined || typeof part === 'string'
+      : PARTS.includes(key) && (part === undefined || isContents(part));
+  return (
+    typeof value === 'object' &&
+    value !== null &&
+    isContents((value as FileParts).contents) &&
+    Object.entries(value).every(fits)
+  );
+}
+
 const oneOf = (...words: string[]): Rule => ({
   wanted: `one of ${words.map(quote).join(', ')}`,
   accepts: (value) => words.includes(value as string),
 });
 const name: Rule = { wanted: 'a name', accepts: (value) => typeof value === 'string' && value.trim() !== '' };
-const contents: Rule = { wanted: "a file's contents, as a Uint8Array or a string", accepts: isContents };
+const contents: Rule = { wanted: "a file's contents, as a Uint8Array or a string", accepts: isSource };
+const yesOrNo: Rule = { wanted: 'true or false', accepts: (value) => typeof value === 'boolean' };
 const ids: Rule = {
   wanted: 'ids as text',
   accepts: (value) => [value].flat().every((id) => typeof id === 'string'),
 };
 
+const names: Rule = { ...ids, wanted: 'names as text' };
+
 const RULES: Record<keyof ReadOptions, Rule> = {
   format: oneOf(...FORMATS),
   round: oneOf(...ROUNDINGS),
-  metric: oneOf(...METRICS),
+  metric: oneOf(...METRICS, 'gower'),
   cutoff: { wanted: 'a number of at least 0', accepts: (value) => typeof value === 'number' && value >= 0 },
   decimal: oneOf('.', ','),
   encoding: name,
   sheet: name,
   rows: oneOf('sites', 'clients'),
   labels: oneOf('both', 'rows', 'columns', 'none'),
-  directed: { wanted: 'true or false', accepts: (value) => typeof value === 'boolean' },
+  directed: yesOrNo,
+  skip: {
+    wanted: 'a whole number of at least 0',
+    accepts: (value) => Number.isSafeInteger(value) && (value as number) >= 0,
+  },
+  radians: yesOrNo,
+  crs: name,
+  features: names,
+  pairOrder: oneOf('lat-lon', 'lon-lat'),
+  margins: names,
+  symmetric: yesOrNo,
+  selfCost: {
+    wanted: 'a number of at least 0',
+    accepts: (value) => Number.isFinite(value) && (value as number) >= 0,
+  },
   siteColumn: name,
   clientColumn: name,
   costColumn: name,
@@ -57,7 +91,11 @@ const RULES: Record<keyof ReadOptions, Rule> = {
   idColumn: name,
   xColumn: name,
   yColumn: name,
+  geometryColumn: name,
+  existingColumn: name,
   sites: contents,
+  clients: contents,
+  existing: contents,
   weights: contents,
   require: ids,
   exclude: ids,

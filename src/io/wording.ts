@@ -1,5 +1,5 @@
 import { InputError, quote } from '../input-error';
-import type { ReadError, ReadOptions } from './types';
+import type { ReadError, ReadOptions, SideFile } from './types';
 
 const MOST_LISTED = 12;
 
@@ -24,3 +24,29 @@ export function openChoice(question: string, option: keyof ReadOptions, candidat
 
 export const unusableRemark = (count: number): string =>
   `${counted(count, 'cost is', 'costs are')} empty, NA, null or Inf: ${count === 1 ? 'that pair' : 'those pairs'} cannot be used.`;
+
+/** A word as a shell needs it. */
+export const shellWord = (word: string): string =>
+  /^[\p{L}\p{N}_./:=,%+-]+$/u.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+
+/** Runs `read`, and changes the message of bad input. */
+export async function explained<Result>(
+  read: () => Result | Promise<Result>,
+  explain: (message: string) => string,
+): Promise<Result> {
+  try {
+    return await read();
+  } catch (error) {
+    if (error instanceof InputError) error.message = explain(error.message);
+    throw error;
+  }
+}
+
+/** Runs `read` on a file other than the main one, so that an error says which. */
+export const inFile = <Result>(
+  file: SideFile | undefined,
+  read: () => Result | Promise<Result>,
+): Promise<Result> => explained(read, (message) => (file ? `In the ${file} file: ${message}` : message));
+
+export const mirroredRemark = (count: number): string =>
+  `${counted(count, 'cost that is', 'costs that are')} given one way ${count === 1 ? 'holds' : 'hold'} both ways.`;

@@ -214,7 +214,6 @@ test.each([
   ['0,0x10/4,0', /"0x10"/],
   [',A,A/A,0,1/B,1,0', /repeats the id "A"/],
   [',A,B,Total/A,0,1,1/B,1,0,1/Total,1,1,2', /ends with "Total"/],
-  [',A,B,demand/A,0,1,5/B,1,0,6', /"demand".*--weights/],
   ['[[0,true],[1,0]]', /Row 1, column 2: "true"/],
   ['[[0,1],[NaN,0]]', /Row 2, column 1: "NaN"/],
   ['[[0,1],7]', /Row 2 .* not an array/],

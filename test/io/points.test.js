@@ -123,11 +123,11 @@ describe('a file of sites', () => {
     ]);
   });
 
-  test('is refused where its coordinates are of another kind, or the main file has none', async () => {
+  test('is refused where its coordinates are of another kind, or it cannot be joined to the costs', async () => {
     const sites = lines('x,y', '1,2');
     expect((await refusal(TOWNS, { sites })).choice.option).toBe('metric');
     expect((await refusal(lines('site,client,cost', 'a,b,1'), { sites })).message).toContain(
-      '--sites does not apply',
+      'has no column of ids',
     );
     expect((await refusal(TOWNS, { sites: lines('lon,lat', '1,?') })).message).toMatch(
       /^In the sites file: Line 2/,
@@ -195,7 +195,7 @@ describe('GeoJSON', () => {
       [[1, 1], {}],
     ]);
     expect((await refusal(text)).message).toMatch(/Feature 2, column "demand"/);
-    expect((await refusal(text.replace('Point', 'Polygon'))).message).toMatch(/Feature 1 is a "Polygon"/);
+    expect((await refusal(text.replace('Point', 'LineString'))).message).toMatch(/Feature 1 is a line/);
   });
 });
 

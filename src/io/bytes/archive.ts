@@ -16,7 +16,8 @@ const tooLarge = (limit: number, or = ''): InputError =>
     `The archive unpacks to more than the limit of ${Math.floor(limit / 2 ** 20)} MiB for its size${or}.`,
   );
 const damaged = (): InputError => new InputError('The archive is damaged or cut short.');
-const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+export const viewOf = (bytes: Uint8Array): DataView =>
+  new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 
 export const isGzip = (bytes: Uint8Array): boolean => bytes[0] === 0x1f && bytes[1] === 0x8b;
 export const isZip = (bytes: Uint8Array): boolean =>
@@ -116,7 +117,9 @@ function readDirectory(bytes: Uint8Array): Map<string, Entry> {
       at = Number(view.getBigUint64(Number(view.getBigUint64(end - 12, true)) + 48, true));
     while (view.getUint32(at, true) === 0x02014b50) {
       const nameEnd = at + 46 + view.getUint16(at + 28, true);
-      entries.set(new TextDecoder().decode(bytes.subarray(at + 46, nameEnd)), readEntry(view, at));
+      // Some writers on Windows part folders with backslashes.
+      const name = new TextDecoder().decode(bytes.subarray(at + 46, nameEnd)).replaceAll('\\', '/');
+      entries.set(name, readEntry(view, at));
       at = nameEnd + view.getUint16(at + 30, true) + view.getUint16(at + 32, true);
     }
   } catch {

@@ -1,5 +1,6 @@
 import chardet from 'chardet';
 import { InputError, quote } from '../../input-error';
+import { DOS_PAGES, knownEncoding } from './code-pages';
 
 export const PIECE = 2 ** 20;
 /** Bytes of non-ASCII words from which a code page is told. */
@@ -7,8 +8,19 @@ const SAMPLE = 16384;
 /** From the code page that accepts the fewest byte strings to the one that accepts the most. */
 const TIE_ORDER = ['euc-kr', 'shift_jis', 'gb18030', 'big5'];
 
+function decodeDos(bytes: Uint8Array, page: string): string {
+  const upper = DOS_PAGES[page];
+  const units = Uint16Array.from(bytes, (byte) => (byte < 0x80 ? byte : upper.charCodeAt(byte - 0x80)));
+  return new TextDecoder('utf-16le').decode(units);
+}
+
 /** Decodes a piece at a time, since a large file is longer than the longest string. */
 export function* decodePieces(bytes: Uint8Array, encoding: string, fatal = false): Generator<string> {
+  if (Object.hasOwn(DOS_PAGES, encoding)) {
+    for (let at = 0; at < bytes.length; at += PIECE)
+      yield decodeDos(bytes.subarray(at, at + PIECE), encoding);
+    return;
+  }
   const decoder = new TextDecoder(encoding, { fatal });
   // UTF-8 is fastest in whole characters. For the rest, streaming also avoids a shortcut in some releases of
   // Node that takes windows-1252 for Latin-1.
@@ -23,6 +35,15 @@ export function* decodePieces(bytes: Uint8Array, encoding: string, fatal = false
 
 export const decode = (bytes: Uint8Array, encoding: string): string =>
   [...decodePieces(bytes, encoding)].join('');
+
+/** What decodes many short texts, each by itself. */
+export function decoderOf(encoding: string): (bytes: Uint8Array) => string {
+  const utf8 = new TextDecoder();
+  return (bytes) => {
+    if (encoding === 'utf-8' || bytes.every((byte) => byte < 0x80)) return utf8.decode(bytes);
+    return encoding === 'mixed' ? [...decodeMixed(bytes)].join('') : decode(bytes, encoding);
+  };
+}
 
 function isValid(bytes: Uint8Array, encoding: string): boolean {
   try {
@@ -90,22 +111,31 @@ export interface Encoding {
   note?: string;
 }
 
+function checkedEncoding(given: string | undefined): string | undefined {
+  const name = given === undefined ? undefined : knownEncoding(given);
+  if (given !== undefined && name === undefined)
+    throw new InputError(`--encoding ${quote(given)} is not a known encoding, such as "windows-1250".`);
+  return name;
+}
+
 /** What the bytes mark comes first, then what the user says, then a guess that the note owns up to. */
 export function detectEncoding(bytes: Uint8Array, given?: string): Encoding {
-  if (given !== undefined && !isValid(new Uint8Array(), given)) {
-    throw new InputError(`--encoding ${quote(given)} is not a known encoding, such as "windows-1250".`);
-  }
+  checkedEncoding(given);
   const order = utf16Order(bytes);
-  if (order) {
-    if (!isValid(bytes, order))
-      throw new InputError('The file begins as UTF-16, but is damaged or cut short.');
-    return { name: order };
-  }
+  if (!order) return detectCodePage(bytes, given);
+  if (!isValid(bytes, order)) throw new InputError('The file begins as UTF-16, but is damaged or cut short.');
+  return { name: order };
+}
+
+/** Likewise for text that is not UTF-16. What the file itself has `stated` comes after what the user says. */
+export function detectCodePage(bytes: Uint8Array, given?: string, stated?: string): Encoding {
+  const chosen = checkedEncoding(given);
   if (isValid(bytes, 'utf-8')) return { name: 'utf-8' };
-  if (given !== undefined) {
-    if (!isValid(bytes, given)) throw new InputError(`The file is not valid ${given}. Check --encoding.`);
-    return { name: given };
+  if (chosen !== undefined) {
+    if (!isValid(bytes, chosen)) throw new InputError(`The file is not valid ${given}. Check --encoding.`);
+    return { name: chosen };
   }
+  if (stated !== undefined) return { name: stated };
   const words = foreignWords(bytes);
   if (2 * words.filter((word) => isValid(word, 'utf-8')).length >= words.length) {
     return { name: 'mixed', note: 'Some of the text is not UTF-8, and was read as windows-1252.' };

@@ -23,7 +23,12 @@ export class Text {
   readonly size: number;
   private readonly decoded: () => Iterable<string>;
 
-  constructor(contents: Contents, reading: Reading) {
+  /** The first `skip` lines read as empty, so that the others keep their numbers. */
+  constructor(
+    contents: Contents,
+    reading: Reading,
+    private readonly skip = 0,
+  ) {
     this.size = contents.length;
     if (typeof contents === 'string') this.decoded = () => slices(contents);
     else {
@@ -36,10 +41,16 @@ export class Text {
 
   *pieces(): Generator<string> {
     let afterReturn = false;
+    let skip = this.skip;
     for (let piece of this.decoded()) {
       if (afterReturn && piece.startsWith('\n')) piece = piece.slice(1);
       afterReturn = piece.endsWith('\r');
       if (piece.includes('\r')) piece = piece.replace(/\r\n?/g, '\n');
+      if (skip > 0) {
+        const parts = piece.split('\n');
+        piece = parts.fill('', 0, skip).join('\n');
+        skip -= parts.length - 1;
+      }
       // Joined files have byte-order marks inside them, and DOS ended a file with Ctrl-Z.
       yield piece.replaceAll('\ufeff', '').replaceAll('\x1a', '');
     }

@@ -1,6 +1,6 @@
 // A data frame saved as one JSON object looks like a labelled matrix. Only its names tell the two apart.
 import { givenNames } from '../tables/header';
-import { columnsFor, folded, isKnownName, type Role } from '../tables/names';
+import { folded, isKnownName, NameIndex, type Role } from '../tables/names';
 import type { Row, Table } from '../tables/table';
 import type { ReadOptions } from '../types';
 import { cellOf, isObject, type JsonObject } from './json';
@@ -64,6 +64,7 @@ export function frameTable(json: JsonObject, options: ReadOptions, expected: boo
     names.filter((name) => isKnownName(name) || given.includes(folded(name))).length;
   const [frame] = split ? [split] : keyedFrames(json).sort((a, b) => score(b) - score(a));
   if (!frame) return undefined;
-  const tells = TELLING.some((roles) => roles.every((role) => columnsFor(role, frame.names).length > 0));
+  const index = new NameIndex(frame.names);
+  const tells = TELLING.some((roles) => roles.every((role) => index.columnsFor(role).length > 0));
   return expected || tells ? tableOf(frame) : undefined;
 }

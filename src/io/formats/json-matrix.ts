@@ -42,11 +42,13 @@ function keyedGrid(json: JsonObject, reading: Reading): Grid {
   return readGrid(objectsTable(Object.values(json) as JsonObject[], 'row', leading), reading, 'both');
 }
 
+export const holdsMatrix = (json: JsonObject): boolean => Object.values(json).some(isNested);
+
 /** A matrix inside an object: a problem as `solve` takes it, or a data frame. */
 export function readMatrixObject(json: JsonObject, reading: Reading): ProblemFile {
   const keys = Object.keys(json);
   if (keys.length > 0 && Object.values(json).every(isObject))
-    return matrixProblem(keyedGrid(json, reading), reading);
+    return matrixProblem(keyedGrid(json, reading), reading, { keyed: true });
   const nested = keys.filter((key) => isNested(json[key]));
   const wanted = reading.use('costColumn');
   const known = nested.filter((key) => (wanted === undefined ? MATRIX_KEYS.includes(key) : key === wanted));
@@ -69,8 +71,8 @@ export function readMatrixObject(json: JsonObject, reading: Reading): ProblemFil
   const grid = readGrid(arraysTable(json[key] as unknown[]), reading, 'none');
   grid.rowIds = idsAt(json, rowKey, grid.height);
   grid.columnIds = idsAt(json, columnKey, grid.width);
-  const file = matrixProblem(grid, reading, `${quote(key)} as a matrix`);
-  if (json.weights !== undefined && reading.options.weights === undefined) {
+  const file = matrixProblem(grid, reading, { kind: `${quote(key)} as a matrix` });
+  if (json.weights !== undefined && !reading.weightsElsewhere) {
     file.problem.weights = weightsAt(json, file.clientIds.length);
     reading.notes.push('The weight is "weights".');
   }

@@ -1,38 +1,11 @@
 import { InputError, quote } from '../../input-error';
-import type { Text } from '../bytes/text';
 import type { Cell, Row, Table } from '../tables/table';
-
-/** JSON is parsed whole, and takes several times its size in memory. */
-const JSON_LIMIT = 256 * 2 ** 20;
+import { JSON_LIMIT } from './json-parse';
 
 export type JsonObject = Record<string, unknown>;
 
 export const isObject = (value: unknown): value is JsonObject =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
-
-export const isJson = (text: Text): boolean =>
-  /^\s*(?:(?:\/\/|```).*\n\s*)?(?:\{\s*["}]|\[\s*(?:[[{\]"\d-]|null|$))/.test(text.head);
-
-/** Python writes Infinity and NaN bare, and a long id would lose digits as a number. */
-const LOOSE = /-?Infinity|NaN|(?<![\d.eE+-])\d{16,}(?![\d.eE])/;
-
-export function parseJson(text: Text): unknown {
-  if (text.size > JSON_LIMIT)
-    throw new InputError(`The JSON is past the limit of ${JSON_LIMIT / 2 ** 20} MiB. Use CSV or .npy.`);
-  let source = [...text.pieces()].join('');
-  if (LOOSE.test(source)) {
-    const tokens = new RegExp(`"[^"\\\\]*(?:\\\\.[^"\\\\]*)*(?:"|$)|(${LOOSE.source})`, 'g');
-    source = source.replace(tokens, (whole, loose?: string) => (loose ? `"${loose}"` : whole));
-  }
-  try {
-    return JSON.parse(source);
-  } catch (error) {
-    const { message } = error as Error;
-    const position = /position (\d+)/.exec(message);
-    const line = position ? ` on line ${source.slice(0, Number(position[1])).split('\n').length}` : '';
-    throw new InputError(`The JSON is not valid${line}: ${message}.`);
-  }
-}
 
 export function cellOf(value: unknown): Cell {
   if (typeof value === 'number') return value;
@@ -40,13 +13,14 @@ export function cellOf(value: unknown): Cell {
   return value === null || value === undefined ? '' : quote(value);
 }
 
-/** A table with a column for each key. `leading` gives columns to stand before them. */
+/** A table with a column for each key. `leading` gives columns to stand before them, and `order` the first keys. */
 export function objectsTable(
   objects: JsonObject[],
   unit: Table['unit'],
   leading?: { names: string[]; cells: Cell[][] },
+  order: string[] = [],
 ): Table {
-  const found = new Set<string>();
+  const found = new Set(order.filter((key) => Object.hasOwn(objects[0], key)));
   for (const object of objects) for (const key of Object.keys(object)) found.add(key);
   const keys = [...found];
   if (keys.length * objects.length > JSON_LIMIT)

@@ -1,11 +1,13 @@
 import { InputError, quote } from '../../input-error';
 import { decode } from '../bytes/encoding';
 import { rowNumbers } from '../ids';
+import type { PointSet } from '../points/point-set';
 import type { Reading } from '../reading';
+import { condensedProblem } from '../shapes/condensed';
 import { type Grid, matrixProblem } from '../shapes/matrix';
-import type { PointSet } from '../shapes/points';
+import { ROUNDING, ROUNDING_REMARK } from '../tables/numbers';
+import type { Row, Table } from '../tables/table';
 import type { ProblemFile } from '../types';
-import { unusableRemark } from '../wording';
 
 type Getter = (view: DataView, at: number, little: boolean) => number;
 
@@ -85,32 +87,40 @@ export function npyPoints(array: NpyArray): PointSet {
     ids: rowNumbers(height),
     data: Float64Array.from(data),
     dimensions: width,
-    geographic: false,
+    claim: 'features',
+    axes: ['the first column', 'the second'],
     source,
   };
 }
 
-export function npyCosts(array: NpyArray, reading: Reading): ProblemFile {
-  refuseValues(array, (value) => !(value >= 0), 'no cost. For a pair that cannot be used, write inf');
-  if (!array.vector) return matrixProblem(array, reading, 'a NumPy matrix');
-  const size = (1 + Math.sqrt(1 + 8 * array.height)) / 2;
-  if (!Number.isInteger(size)) {
-    throw new InputError(
-      `The NumPy array has one dimension, but its ${array.height} values are not the triangle of any matrix.`,
-    );
+/** The array as a table without a header, for what picks among its columns. */
+export function npyTable({ data, height, width }: NpyArray): Table {
+  function* rows(): Generator<Row> {
+    yield { cells: Array.from({ length: width }, (_, k) => String(k + 1)), line: 0 };
+    for (let row = 0; row < height; row++) {
+      const values = data.subarray(row * width, (row + 1) * width);
+      yield {
+        cells: Array.from(values, (value) => (Number.isFinite(value) ? value : String(value))),
+        line: row + 1,
+      };
+    }
   }
-  reading.use('rows');
-  reading.notes.push(
-    `Read a NumPy vector as the condensed matrix of ${size} points, as SciPy's pdist gives it.`,
-  );
-  let unusable = 0;
-  for (let k = 0; k < array.height; k++) if (array.data[k] === Infinity) unusable++;
-  if (unusable > 0) reading.remarks.push(unusableRemark(unusable));
-  const ids = rowNumbers(size);
-  return {
-    problem: { costs: { type: 'condensed', data: array.data } },
-    siteIds: ids,
-    clientIds: ids,
-    notes: [],
-  };
+  return { unit: 'row', dottedThousands: 'never', named: true, rows };
+}
+
+export function npyCosts(array: NpyArray, reading: Reading): ProblemFile {
+  const { data } = array;
+  refuseValues(array, (value) => !(value >= -ROUNDING), 'no cost. For a pair that cannot be used, write inf');
+  if (data.some((value) => value < 0)) {
+    for (let k = 0; k < data.length; k++) if (data[k] < 0) data[k] = 0;
+    reading.remarks.push(ROUNDING_REMARK);
+  }
+  const condensed =
+    array.vector || (reading.options.format === 'condensed' && Math.min(array.height, array.width) === 1);
+  if (condensed) return condensedProblem(data, 'a NumPy vector', reading);
+  if (reading.options.format === 'condensed')
+    throw new InputError(
+      `--format is "condensed", but the array has ${array.height} × ${array.width} values.`,
+    );
+  return matrixProblem(array, reading, { kind: 'a NumPy matrix' });
 }

@@ -2,9 +2,9 @@ import { InputError, quote } from '../../input-error';
 import type { Costs } from '../../types';
 import type { Text } from '../bytes/text';
 import { rowNumbers } from '../ids';
+import { planOf } from '../points/point-set';
 import type { Reading } from '../reading';
 import { matrixProblem } from '../shapes/matrix';
-import { planOf } from '../shapes/points';
 import type { ProblemFile } from '../types';
 import { counted } from '../wording';
 import { computeDistances, degreesOf, RULES } from './tsplib-distances';
@@ -49,11 +49,9 @@ function readExplicit({ fields, edgeWeights }: Sections, size: number, reading: 
   if (!triangle) {
     // A tour never uses the diagonal, so files fill it with anything.
     for (let k = 0; k < size; k++) data[k * size + k] = 0;
-    return matrixProblem(
-      { data, height: size, width: size },
-      reading,
-      'a TSPLIB matrix, with 0 on its diagonal,',
-    );
+    return matrixProblem({ data, height: size, width: size }, reading, {
+      kind: 'a TSPLIB matrix, with 0 on its diagonal,',
+    });
   }
   reading.notes.push(`Read a TSPLIB matrix of ${counted(size, 'node')}, laid out as ${layout}.`);
   const costs: Costs = {
@@ -91,6 +89,8 @@ function readCoordinates({ nodes }: Sections, size: number, type: string, readin
   const plan = geographic ? positionsOf(data) : planOf(data, dimensions);
 
   const [givenMetric, givenRound] = [reading.use('metric'), reading.use('round')];
+  if (givenMetric === 'gower')
+    throw new InputError('--metric gower is for a table of mixed columns, not for TSPLIB.');
   const metric = givenMetric ?? rule.metric;
   let costs: Costs;
   if (typeof metric === 'function')

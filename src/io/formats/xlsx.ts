@@ -2,20 +2,71 @@ import { InputError, quote } from '../../input-error';
 import type { Zip } from '../bytes/archive';
 import { decode } from '../bytes/encoding';
 import type { Cell, Row, Table } from '../tables/table';
+import { unreadable } from './unread';
 import { walkXml, type XmlVisitor } from './xml';
 
 const XML_LIMIT = 256 * 2 ** 20;
 /** Cells of a workbook, with the blanks to their left. */
 const CELL_LIMIT = 20_000_000;
-const WORKBOOK = 'xl/workbook.xml';
+const NEVER_CALCULATED =
+  'holds a formula that was never calculated: the workbook asks to be calculated on loading, and its formulas ' +
+  'all hold 0. Open it in a spreadsheet and save it again';
 
-export const isWorkbook = (zip: Zip): boolean => zip.names.includes(WORKBOOK);
+/** A part's name in the archive. Names in a package match whatever their case. */
+const partNamed = (zip: Zip, path: string): string | undefined =>
+  zip.names.find((name) => name.replace(/^\//, '').toLowerCase() === path.toLowerCase());
+
+function walk(zip: Zip, path: string, visitor: XmlVisitor): void {
+  const bytes = zip.read(partNamed(zip, path) ?? path, XML_LIMIT);
+  walkXml(decode(bytes, bytes[0] === 0xff ? 'utf-16le' : 'utf-8'), visitor);
+}
+
+/** What a part refers to. The part '' is the package. */
+function relationshipsOf(zip: Zip, part: string): { id?: string; kind?: string; path: string }[] {
+  const folder = part.slice(0, part.lastIndexOf('/') + 1);
+  const relationships: ReturnType<typeof relationshipsOf> = [];
+  walk(zip, `${folder}_rels/${part.slice(folder.length)}.rels`, {
+    open: (name, attribute) => {
+      if (name !== 'Relationship') return;
+      const target = (attribute('Target') ?? '').replaceAll('\\', '/');
+      const steps: string[] = [];
+      for (const step of (target.startsWith('/') ? target : folder + target).split('/')) {
+        if (step === '..') steps.pop();
+        else if (step !== '' && step !== '.') steps.push(step);
+      }
+      relationships.push({
+        id: attribute('Id'),
+        kind: attribute('Type')?.split('/').pop(),
+        path: steps.join('/'),
+      });
+    },
+  });
+  return relationships;
+}
+
+/** Where the archive's workbook is, if it is one. */
+export function workbookPath(zip: Zip): string | undefined {
+  const related = partNamed(zip, '_rels/.rels') ? relationshipsOf(zip, '') : [];
+  const path = related.find(({ kind }) => kind === 'officeDocument')?.path ?? 'xl/workbook.xml';
+  if (path.endsWith('.bin')) throw unreadable('a binary .xlsb workbook');
+  if (/^(?:word|ppt)\//.test(path)) throw unreadable('a document or a presentation');
+  return partNamed(zip, path) && path;
+}
+
+/** The built-in formats of dates and times, those of East Asia and Thailand among them. */
+const DATE_FORMATS = [
+  [14, 22],
+  [27, 36],
+  [45, 47],
+  [50, 58],
+  [71, 81],
+];
 
 /** How a cell's style changes what its number means: a date or time, or a code padded to so many digits. */
 type Style = 'date' | number;
 
 function styleOf(id: number, code: string | undefined): Style {
-  if (code === undefined) return (id >= 14 && id <= 22) || (id >= 45 && id <= 47) ? 'date' : 0;
+  if (code === undefined) return DATE_FORMATS.some(([first, last]) => id >= first && id <= last) ? 'date' : 0;
   if (/^00+$/.test(code)) return Math.min(code.length, 30);
   return /[dmyhs]/i.test(code.slice(0, 255).replace(/"[^"]*"|\[[^\]]{3,}\]|[\\_*]./g, '')) ? 'date' : 0;
 }
@@ -56,22 +107,21 @@ export class Workbook {
   private readonly strings: string[] = [];
   private readonly styles: Style[] = [];
   private cells = 0;
+  private asksToCalculate = false;
 
-  constructor(private readonly zip: Zip) {
+  constructor(
+    private readonly zip: Zip,
+    part: string,
+  ) {
     const targets = new Map<string | undefined, string>();
-    this.walk('xl/_rels/workbook.xml.rels', {
+    for (const { id, kind, path } of relationshipsOf(zip, part)) {
+      if (kind === 'worksheet') targets.set(id, path);
+      else if (kind === 'sharedStrings') this.readStrings(path);
+      else if (kind === 'styles') this.readStyles(path);
+    }
+    walk(zip, part, {
       open: (name, attribute) => {
-        if (name !== 'Relationship') return;
-        const target = attribute('Target') ?? '';
-        const path = target.startsWith('/') ? target.slice(1) : `xl/${target}`;
-        const kind = attribute('Type')?.split('/').pop();
-        if (kind === 'worksheet') targets.set(attribute('Id'), path);
-        else if (kind === 'sharedStrings') this.readStrings(path);
-        else if (kind === 'styles') this.readStyles(path);
-      },
-    });
-    this.walk(WORKBOOK, {
-      open: (name, attribute) => {
+        if (name === 'calcPr') this.asksToCalculate = /^(?:1|true)$/.test(attribute('fullCalcOnLoad') ?? '');
         const path = name === 'sheet' ? targets.get(attribute('id')) : undefined;
         if (path === undefined) return;
         const title = attribute('name') ?? path;
@@ -84,9 +134,11 @@ export class Workbook {
   sheet(title: string): Table {
     const rows: Row[] = [];
     const inline = new RichText();
+    const zeros: [Row, number][] = [];
+    let calculated = !this.asksToCalculate;
     let row: Row = { cells: [], line: 0 };
     let [column, type, style, value, formula] = [-1, '', 0, '', ''];
-    this.walk(this.paths.get(title) as string, {
+    walk(this.zip, this.paths.get(title) as string, {
       open: (name, attribute) => {
         if (name === 'row') [row, column] = [{ cells: [], line: Number(attribute('r')) || row.line + 1 }, -1];
         else if (name === 'c') {
@@ -102,15 +154,22 @@ export class Workbook {
         else if (name !== 'c') inline.close(name, text);
         else if (type === 'inlineStr') this.put(row, column, inline.take());
         // A formula that was never calculated is no blank.
-        else
-          this.put(
-            row,
-            column,
-            value === '' ? (type === 'str' ? '' : formula) : this.cellOf(type, style, value),
-          );
+        else if (value === '') this.put(row, column, type === 'str' ? '' : formula);
+        else {
+          this.put(row, column, this.cellOf(type, style, value));
+          if (formula && Number(value) !== 0) calculated = true;
+          else if (formula && !calculated) zeros.push([row, column]);
+        }
       },
     });
-    return { unit: 'row', dottedThousands: 'perhaps', sparse: true, rows: () => rows };
+    if (!calculated) for (const [{ cells }, at] of zeros) cells[at] = Number.NaN;
+    return {
+      unit: 'row',
+      dottedThousands: 'perhaps',
+      sparse: true,
+      nanMeans: NEVER_CALCULATED,
+      rows: () => rows,
+    };
   }
 
   private cellOf(type: string, styleIndex: number, value: string): Cell {
@@ -143,7 +202,7 @@ export class Workbook {
 
   private readStrings(path: string): void {
     const runs = new RichText();
-    this.walk(path, {
+    walk(this.zip, path, {
       open: (name) => runs.open(name),
       close: (name, text) => (name === 'si' ? this.strings.push(runs.take()) : runs.close(name, text)),
     });
@@ -152,7 +211,7 @@ export class Workbook {
   private readStyles(path: string): void {
     const codes = new Map<number, string | undefined>();
     let section = '';
-    this.walk(path, {
+    walk(this.zip, path, {
       open: (name, attribute) => {
         if (['numFmts', 'cellStyleXfs', 'cellXfs', 'dxfs'].includes(name)) section = name;
         const id = Number(attribute('numFmtId'));
@@ -160,10 +219,5 @@ export class Workbook {
         else if (name === 'xf' && section === 'cellXfs') this.styles.push(styleOf(id, codes.get(id)));
       },
     });
-  }
-
-  private walk(path: string, visitor: XmlVisitor): void {
-    const bytes = this.zip.read(path, XML_LIMIT);
-    walkXml(decode(bytes, bytes[0] === 0xff ? 'utf-16le' : 'utf-8'), visitor);
   }
 }

@@ -1,9 +1,18 @@
 import { InputError } from '../../input-error';
 import { isCounting, refuseTooMany } from '../ids';
 import type { Reading } from '../reading';
+import { COUNTING_HEADER } from '../tables/header';
 import { isWord, looksNumeric } from '../tables/numbers';
 import { type Cell, extentOf, headOf, isFilled, placeOf, type Row, type Table } from '../tables/table';
-import { areSameIds, detectLabels, isZero, type Labels, mostlyWords } from './matrix-labels';
+import {
+  areDistinct,
+  areSameIds,
+  detectLabels,
+  isZero,
+  type Labels,
+  mostlyWords,
+  underWords,
+} from './matrix-labels';
 
 /** What is kept of a row while the layout is worked out. */
 export interface Outline {
@@ -24,6 +33,9 @@ export interface Frame {
   /** The column of the first cost. */
   left: number;
   body: Outline[];
+  labels: Labels;
+  /** Whether the header lacks a cell above the rows' ids. */
+  cornerless: boolean;
   rowLabels?: Cell[];
   columnLabels?: Cell[];
 }
@@ -67,7 +79,7 @@ function outlineOf({ cells, line }: Row, index: number): Outline {
 }
 
 export function findFrame(table: Table, reading: Reading, known?: Labels): Frame {
-  const titles = known ? 0 : countTitles(headOf(table));
+  const titles = known || table.named ? 0 : countTitles(headOf(table));
   const head = headOf(table).slice(titles);
   const rows = Array.from(table.rows(), outlineOf).slice(titles);
   if (rows.length === 0) throw new InputError('The file is empty.');
@@ -82,7 +94,9 @@ export function findFrame(table: Table, reading: Reading, known?: Labels): Frame
     rows[0].start === left &&
     rows[0].end === right - 1 &&
     rows.slice(1).every(({ end }) => end === right) &&
-    (areSameIds(top(left), column(left)) || (mostlyWords(top(left)) && mostlyWords(column(left))));
+    (areSameIds(top(left), column(left)) ||
+      (mostlyWords(top(left)) && (mostlyWords(column(left)) || isCounting(column(left)))) ||
+      (table.quoted === true && areDistinct(column(left))));
   // A data frame's row counter may stand before the ids.
   const counted =
     !known &&
@@ -94,7 +108,7 @@ export function findFrame(table: Table, reading: Reading, known?: Labels): Frame
 
   const detect = (): Labels => {
     const cells = head.map((row) => row.cells.slice(left));
-    const margins = {
+    const rim = {
       corner: cellAt(rows[0], left),
       top: top(left + 1),
       side: column(left),
@@ -102,15 +116,20 @@ export function findFrame(table: Table, reading: Reading, known?: Labels): Frame
       width: right - left,
       head: cells,
     };
-    return detectLabels(margins, `${placeOf(table, rows[0].line)}, column ${left + 1}`);
+    if (table.named) return underWords(rim);
+    return detectLabels(rim, `${placeOf(table, rows[0].line)}, column ${left + 1}`);
   };
   const labels = reading.use('labels') ?? known ?? (cornerless || counted ? 'both' : detect());
   const hasHeader = labels === 'both' || labels === 'columns';
   const hasSide = labels === 'both' || labels === 'rows';
+  if (labels === 'columns' && !known && !table.named && !reading.options.labels && isCounting(top(left)))
+    reading.remarks.push(COUNTING_HEADER);
   const body = rows.slice(Number(hasHeader));
   if (body.length === 0) throw new InputError('The table has a header, but no rows of numbers below it.');
   return {
     titles,
+    labels,
+    cornerless,
     skipped: titles + Number(hasHeader),
     left: left + Number(hasSide),
     body,

@@ -1,5 +1,6 @@
 import { quote } from '../../input-error';
 import { idOf, isCounting } from '../ids';
+import { countsOverFractions } from '../tables/header';
 import { isKnownName } from '../tables/names';
 import { isWord, looksNumeric } from '../tables/numbers';
 import { type Cell, extentOf, isFilled } from '../tables/table';
@@ -9,7 +10,7 @@ import { openChoice } from '../wording';
 export type Labels = NonNullable<ReadOptions['labels']>;
 
 export const mostlyWords = (cells: Cell[]): boolean => 2 * cells.filter(isWord).length > cells.length;
-const areDistinct = (cells: Cell[]): boolean =>
+export const areDistinct = (cells: Cell[]): boolean =>
   cells.every(isFilled) && new Set(cells.map(idOf)).size === cells.length;
 
 export function areSameIds(some: readonly Cell[], others: readonly Cell[]): boolean {
@@ -18,7 +19,7 @@ export function areSameIds(some: readonly Cell[], others: readonly Cell[]): bool
 }
 
 /** The first row and column of a table, which may hold ids or costs. */
-interface Margins {
+interface Rim {
   corner: Cell;
   /** The rest of the first row, and of the first column. */
   top: Cell[];
@@ -33,7 +34,7 @@ export const isZero = (cell: Cell): boolean => /^0+(?:[.,]0*)?(?:e[+-]?0+)?$/i.t
 const isBlank = (cell: Cell): boolean => cell === '';
 
 /** Whether what is left without so many rows and columns is square, with a diagonal that passes a test. */
-function hasDiagonal({ head, height, width }: Margins, down: number, across: number, test = isZero): boolean {
+function hasDiagonal({ head, height, width }: Rim, down: number, across: number, test = isZero): boolean {
   return (
     height - down === width - across && head.slice(down).every((cells, k) => test(cells[across + k] ?? ''))
   );
@@ -55,39 +56,39 @@ export const patternOf = (cell: Cell): string =>
     .replace(/^\p{L}$/u, '?')
     .replace(/\d+/g, '#');
 
-function underWords(margins: Margins): Labels {
-  const { corner, top, side } = margins;
+export function underWords(rim: Rim): Labels {
+  const { corner, top, side } = rim;
   if (corner === '' || mostlyWords(side) || areSameIds(top, side)) return 'both';
-  if (hasDiagonal(margins, 1, 0, (cell) => isBlank(cell) || isZero(cell))) return 'columns';
+  if (hasDiagonal(rim, 1, 0, (cell) => isBlank(cell) || isZero(cell))) return 'columns';
   const patterns = new Set(top.map(patternOf));
-  if (patterns.size === 1 && patterns.has(patternOf(corner)) && hasDiagonal(margins, 1, 0, () => true))
+  if (patterns.size === 1 && patterns.has(patternOf(corner)) && hasDiagonal(rim, 1, 0, () => true))
     return 'columns';
-  if (namesCorner(corner) || hasDiagonal(margins, 1, 1)) return 'both';
+  if (namesCorner(corner) || hasDiagonal(rim, 1, 1)) return 'both';
   const standsOut = top.length > 1 && patterns.size === 1 && !patterns.has(patternOf(corner));
   if (areDistinct(side) && (standsOut || (side.length > 2 && isCounting(side)))) throw ask('both', 'columns');
   return 'columns';
 }
 
-function besideWords(margins: Margins): Labels {
-  const { corner, top, width } = margins;
+function besideWords(rim: Rim): Labels {
+  const { corner, top, width } = rim;
   if (corner === '') return 'both';
-  if (top.length === 0 || hasDiagonal(margins, 0, 1)) return 'rows';
+  if (top.length === 0 || hasDiagonal(rim, 0, 1)) return 'rows';
   if (!areDistinct(top) || top.length < width - 1) return 'rows';
   if (namesCorner(corner)) return 'both';
-  if (hasDiagonal(margins, 1, 1) || (top.length > 2 && isCounting(top))) throw ask('both', 'rows');
+  if (hasDiagonal(rim, 1, 1) || (top.length > 2 && isCounting(top))) throw ask('both', 'rows');
   return 'rows';
 }
 
 /** The corner may be that of a row and a column of ids, or a pair that cannot be used. */
-function withBlankCorner(margins: Margins): Labels {
-  const { top, side, head, width } = margins;
+function withBlankCorner(rim: Rim): Labels {
+  const { top, side, head, width } = rim;
   if (top.length < width - 1 || side.length === 0 || !top.every(isFilled) || !side.every(isFilled))
     return 'none';
   const same = areSameIds(top, side);
   const distinct = areDistinct(top) && areDistinct(side);
-  if (!hasDiagonal(margins, 0, 0, isBlank)) {
+  if (!hasDiagonal(rim, 0, 0, isBlank)) {
     const whole = [...top, ...side].every((cell) => /^\d+$|^0\d/.test(String(cell)));
-    if (distinct && (same || (whole && !hasDiagonal(margins, 1, 1)))) return 'both';
+    if (distinct && (same || (whole && !hasDiagonal(rim, 1, 1)))) return 'both';
     throw ask('both', 'none');
   }
   const inner = head.slice(1).map((cells) => cells.slice(1));
@@ -101,15 +102,15 @@ function withBlankCorner(margins: Margins): Labels {
 }
 
 /** Tells ids from costs, which is hard only where the ids are numbers. `place` is the corner's. */
-export function detectLabels(margins: Margins, place: string): Labels {
-  const { corner, top, side, width } = margins;
+export function detectLabels(rim: Rim, place: string): Labels {
+  const { corner, top, side, width } = rim;
   // Beside a number in the corner, one word is a bad cell and no id.
   const areWords = (cells: Cell[]): boolean =>
     mostlyWords(cells) && (cells.length > 1 || !looksNumeric(corner));
   if (areWords(top.filter(isFilled)) || (top.length === 0 && isWord(corner) && !mostlyWords(side)))
-    return underWords(margins);
-  if (areWords(side)) return besideWords(margins);
-  if (corner === '') return withBlankCorner(margins);
+    return underWords(rim);
+  if (areWords(side)) return besideWords(rim);
+  if (corner === '') return withBlankCorner(rim);
   if (isWord(corner)) {
     const padded = top.some((cell) => /^0\d/.test(String(cell)));
     if (namesCorner(corner) || padded || (top.length > 1 && isCounting(top))) return 'both';
@@ -119,7 +120,15 @@ export function detectLabels(margins: Margins, place: string): Labels {
     throw openChoice(question, 'labels', ['both', 'none']);
   }
   // Data frames saved without one of their two indices.
-  if (width > 1 && isCounting([corner, ...top]) && hasDiagonal(margins, 1, 0)) return 'columns';
-  if (width > 2 && isCounting([corner, ...side]) && hasDiagonal(margins, 0, 1)) return 'rows';
-  return 'none';
+  if (width > 1 && isCounting([corner, ...top]) && hasDiagonal(rim, 1, 0)) return 'columns';
+  if (width > 2 && isCounting([corner, ...side]) && hasDiagonal(rim, 0, 1)) return 'rows';
+  if (hasDiagonal(rim, 0, 0)) return 'none';
+  if (countsOverFractions([corner, ...top], rim.head.slice(1).flat())) return 'columns';
+  return side.length > 1 &&
+    countsOverFractions(
+      [corner, ...side],
+      rim.head.flatMap((cells) => cells.slice(1)),
+    )
+    ? 'rows'
+    : 'none';
 }

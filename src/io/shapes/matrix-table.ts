@@ -2,12 +2,11 @@ import { InputError, quote } from '../../input-error';
 import { idOf, isCounting, positionsOf, refuseTotals } from '../ids';
 import type { Reading } from '../reading';
 import { NumberReader } from '../tables/numbers';
-import { type Cell, placeOf, type Row, type Table } from '../tables/table';
-import type { ReadOptions } from '../types';
+import { type Cell, placeOf, type Row, skipAdvice, type Table } from '../tables/table';
 import { counted, listed } from '../wording';
 import { everyPair, type Grid } from './matrix';
 import { type Frame, findFrame } from './matrix-frame';
-import { areSameIds } from './matrix-labels';
+import { areSameIds, type Labels } from './matrix-labels';
 
 /** Cells of a matrix read from a table: 2 GiB of costs. */
 const CELL_LIMIT = 2 ** 28;
@@ -28,11 +27,6 @@ function idsOf(labels: Cell[] | undefined, placeAt: (index: number) => string): 
     }
   }
   refuseTotals(ids);
-  const weight = [ids[0], ids.at(-1)].find((id) => id && /^(?:weights?|demand|population)$/i.test(id));
-  if (weight)
-    throw new InputError(
-      `The matrix has a row or column ${quote(weight)}. Move it to a file of its own, for --weights.`,
-    );
   return ids;
 }
 
@@ -58,7 +52,7 @@ function readCells(table: Table, frame: Frame, reading: Reading): Grid {
     if (end - left > width || (length - left < width && !staircase && !table.sparse)) {
       const cells = counted(Math.max(0, Math.min(length, Math.max(end, left + width)) - left), 'cost');
       throw new InputError(
-        `${placeOf(table, line)} has ${cells}, but the matrix has ${counted(width, 'column')}.`,
+        `${placeOf(table, line)} has ${cells}, but the matrix has ${counted(width, 'column')}.${skipAdvice(table)}`,
       );
     }
   }
@@ -70,8 +64,9 @@ function readCells(table: Table, frame: Frame, reading: Reading): Grid {
     let seen = 0;
     for (const row of table.rows()) if (seen++ >= skipped) yield row;
   }
+  const numberOf = (column: number): number => (table.positions?.[column] ?? column) + 1;
   const nameOf = (column: number): string =>
-    frame.columnLabels ? `${column + 1} (${quote(frame.columnLabels[column - left])})` : String(column + 1);
+    `${numberOf(column)}${frame.columnLabels ? ` (${quote(frame.columnLabels[column - left])})` : ''}`;
   const numbers = new NumberReader(
     table,
     { rows, nameOf, kindOf: (column) => (column < left ? 'id' : 'number') },
@@ -87,7 +82,7 @@ function readCells(table: Table, frame: Frame, reading: Reading): Grid {
     at += width;
   }
   const rowIds = idsOf(frame.rowLabels, (k) => placeOf(table, body[k].line));
-  const columnIds = idsOf(frame.columnLabels, (k) => `Column ${left + k + 1}`);
+  const columnIds = idsOf(frame.columnLabels, (k) => `Column ${numberOf(left + k)}`);
   return { data, height, width, rowIds, columnIds };
 }
 
@@ -187,9 +182,12 @@ function remarkOnIds({ rowIds = [], columnIds = [] }: Grid, reading: Reading): v
   }
 }
 
-/** Reads a matrix from a table, labelled or bare, full or triangular. `labels` is for formats that fix them. */
-export function readGrid(table: Table, reading: Reading, labels?: ReadOptions['labels']): Grid {
-  const frame = findFrame(table, reading, labels);
+/** The matrix of a format that fixes where its ids are. */
+export const readGrid = (table: Table, reading: Reading, labels: Labels): Grid =>
+  gridOf(table, findFrame(table, reading, labels), reading, true);
+
+/** Reads a matrix from a table, labelled or bare, full or triangular. */
+export function gridOf(table: Table, frame: Frame, reading: Reading, fixed = false): Grid {
   let grid = readCells(table, frame, reading);
   // With ids along the top only, a triangle's empty row went missing with the file's blank lines.
   if (grid.height === grid.width - 1 && !grid.rowIds && grid.columnIds) {
@@ -204,7 +202,11 @@ export function readGrid(table: Table, reading: Reading, labels?: ReadOptions['l
   }
   if (grid.height === grid.width) {
     grid = alignColumns(
-      restoreDiagonal(alignUpper(grid, frame), frame, frame.titles > 0 ? frame.body[0].line : 1),
+      restoreDiagonal(
+        alignUpper(grid, frame),
+        frame,
+        frame.titles > 0 ? frame.body[0].line : 1 + (reading.options.skip ?? 0),
+      ),
     );
     mirrorBlankTriangle(grid, reading);
   }
@@ -213,7 +215,7 @@ export function readGrid(table: Table, reading: Reading, labels?: ReadOptions['l
   remarkOnIds(grid, reading);
   if (frame.titles > 0) reading.remarks.push(`Skipped ${counted(frame.titles, table.unit)} above the table.`);
   if (
-    !labels &&
+    !fixed &&
     !reading.options.labels &&
     !grid.columnIds &&
     width > 2 &&

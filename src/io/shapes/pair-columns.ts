@@ -1,8 +1,23 @@
 // The columns of a table with a row for each pair: long form, or edges.
 import { InputError } from '../../input-error';
+import { plain } from '../tables/names';
 import type { Records } from '../tables/records';
 
 const idLike = (records: Records): number[] => [...records.named('id'), ...records.named('area')];
+
+/** pgRouting's name for the cost of an edge's way back. */
+export const isReverse = (name: string): boolean => /^(?:reversecost|rcost$|costreverse$)/.test(plain(name));
+
+/** A shapefile cuts ArcGIS's DestinationID, DestinationRank and DestinationName alike. The id follows OriginID. */
+function cutDestination(records: Records, what: string): number[] {
+  const cut = records.free().filter((k) => /^destinat(?:io|\d+)$/.test(plain(records.names[k])));
+  if (cut.length === 0 || plain(records.names[cut[0] - 1] ?? '') === 'originid') return cut.slice(0, 1);
+  throw records.ask(
+    `The names are cut short, and do not say which column holds ${what}.`,
+    'clientColumn',
+    records.free(),
+  );
+}
 
 /** The columns of the two ends. Where the user names one, the other is what remains. */
 export function takeEnds(records: Records, what: [string, string]): [number, number] {
@@ -23,7 +38,15 @@ export function takeEnds(records: Records, what: [string, string]): [number, num
     const swapped = site === undefined ? [] : records.named('site');
     // "demand" may head the places where it arises.
     const places = records.named('weight').filter((k) => records.holdsWords(k));
-    const candidates = remaining(records.named('client'), swapped, idLike(records), places, byPosition());
+    const cut = records.has('client') || clientColumn !== undefined ? [] : cutDestination(records, what[1]);
+    const candidates = remaining(
+      records.named('client'),
+      swapped,
+      cut,
+      idLike(records),
+      places,
+      byPosition(),
+    );
     return records.takeOne(clientColumn === undefined ? candidates : [], what[1], 'clientColumn');
   };
   return [site ?? takeSite(), client ?? takeClient()];
@@ -34,7 +57,13 @@ export function takeCostColumn(records: Records, unnamed: number[]): number {
   const given = records.takeGiven('costColumn');
   if (given !== undefined) return given;
   const named = records.named('cost').filter((k) => k !== records.given('weightColumn'));
+  // QNEAT3 adds the ways to and from the network to its total.
+  const total = records.names.includes('entry_cost')
+    ? named.filter((k) => records.names[k] === 'total_cost')
+    : [];
   const candidates =
-    records.reading.options.costColumn !== undefined ? [] : named.length > 0 ? named : unnamed;
+    records.reading.options.costColumn !== undefined
+      ? []
+      : ([total, named].find(({ length }) => length > 0) ?? unnamed);
   return records.takeOne(candidates, 'the costs', 'costColumn');
 }

@@ -1,6 +1,8 @@
 import Papa from 'papaparse';
 import { InputError } from '../../input-error';
 import { LINE_LIMIT, type Text, tooLong } from '../bytes/text';
+import { isPlace } from '../geo/pair';
+import { isWkt } from '../geo/wkt';
 import { isKnownName } from './names';
 import { looksNumeric } from './numbers';
 import { type Cell, extentOf, headOf, type Row, type Table } from './table';
@@ -55,9 +57,44 @@ function* parse(pieces: Iterable<string>, delimiter: string, strict: boolean): G
   if (rest) yield* take(`${rest}\n`, false);
 }
 
+/** Comments that may stand above a table. More are rows whose ids begin so. */
+const MOST_COMMENTS = 100;
+
+/** NumPy puts "# " before its header, as before a comment. What is as wide as the table is its header. */
+function* withoutComments(rows: Iterable<Row>, delimiter: string): Generator<Row> {
+  const isMarked = ([first]: Cell[]): boolean =>
+    delimiter === ' ' ? first === '#' : /^# /.test(String(first));
+  let held: Row[] | undefined = [];
+  for (const row of rows) {
+    if (held && isMarked(row.cells) && held.length < MOST_COMMENTS) {
+      held.push(row);
+      continue;
+    }
+    if (held && isMarked(row.cells)) yield* held;
+    else if (held) {
+      const width = extentOf(row.cells);
+      for (const { cells, line } of held) {
+        // Between blanks, "#" may also head a column of row numbers.
+        const bare =
+          delimiter === ' ' ? cells.slice(1) : [String(cells[0]).slice(1).trim(), ...cells.slice(1)];
+        const fitting = [bare, cells].find((names) => extentOf(names) === width);
+        if (fitting && (fitting === bare || cells.filter(isKnownName).length > 1))
+          yield { cells: fitting, line };
+      }
+    }
+    held = undefined;
+    yield row;
+  }
+  yield* held ?? [];
+}
+
 function tableOf(pieces: () => Iterable<string>, delimiter: string, strict: boolean): Table {
   const dottedThousands = delimiter === ';' ? 'often' : ', '.includes(delimiter) ? 'never' : 'perhaps';
-  return { unit: 'line', dottedThousands, rows: () => parse(pieces(), delimiter, strict) };
+  return {
+    unit: 'line',
+    dottedThousands,
+    rows: () => withoutComments(parse(pieces(), delimiter, strict), delimiter),
+  };
 }
 
 interface Trial {
@@ -74,7 +111,7 @@ function tryDelimiter(sample: string, delimiter: string): Trial {
   const later = rows.slice((rows.length - 1) >> 1).filter((cells) => cells.length > 1);
   const isHeader = (cells: Cell[], k: number): boolean =>
     rows[k + 1]?.length !== 1 && cells.filter(isKnownName).length > 1;
-  const numeric = later.filter((cells) => cells.some(looksNumeric)).length;
+  const numeric = later.filter((cells) => cells.some((cell) => looksNumeric(cell) || isPlace(cell))).length;
   return { delimiter, splits: later.length > 0, numeric, named: delimiter !== ' ' && rows.some(isHeader) };
 }
 
@@ -83,6 +120,14 @@ function detectDelimiter(text: Text): string {
   const declared = /^\s*"?sep=([,;|\t])/i.exec(text.head);
   if (declared) return declared[1];
   const sample = text.head.slice(0, SAMPLE);
+  // A lone column of WKT is full of blanks and commas.
+  if (
+    sample
+      .split('\n', 3)
+      .slice(1)
+      .some((line) => isWkt(line) && /^[^;|\t]*\)$/.test(line) && !/\), ?[^( ]/.test(line))
+  )
+    return '\t';
   const trials = DELIMITERS.filter((delimiter) => sample.includes(delimiter)).map((delimiter) =>
     tryDelimiter(sample, delimiter),
   );
@@ -91,9 +136,17 @@ function detectDelimiter(text: Text): string {
   return (named ?? trials.find(({ splits, numeric }) => splits && 2 * numeric >= most))?.delimiter ?? ',';
 }
 
-export const csvTable = (text: Text, delimiter = detectDelimiter(text)): Table =>
-  tableOf(() => text.pieces(), delimiter, true);
+export const csvTable = (text: Text, delimiter = detectDelimiter(text)): Table => ({
+  ...tableOf(() => text.pieces(), delimiter, true),
+  quoted: /^\s*".*\n"/.test(text.head),
+});
 
-/** One line of comma-separated values. */
-export const splitCommas = (text: string): string[] =>
-  Papa.parse<string[]>(tidy(text, ','), { delimiter: ',' }).data.flat();
+/** Names as a list, or with commas between. One may hold a comma itself, as "Portland, OR" does. */
+export const namesIn = (given: string | readonly string[], isName: (text: string) => boolean): string[] =>
+  [given]
+    .flat()
+    .flatMap((text) =>
+      isName(text) ? text : Papa.parse<string[]>(tidy(text, ','), { delimiter: ',' }).data.flat(),
+    )
+    .map((name) => name.trim())
+    .filter((name) => name !== '');

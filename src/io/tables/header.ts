@@ -1,18 +1,36 @@
+import { isPlace } from '../geo/pair';
+import { isCounting } from '../ids';
 import type { ReadOptions } from '../types';
 import { folded, isKnownName } from './names';
-import { isNoCost, isWord, looksNumeric } from './numbers';
-import { isFilled, type Row } from './table';
+import { isNoCost, isWord, looksNumeric, roughly } from './numbers';
+import { type Cell, isFilled, type Row } from './table';
 
 const MOST_DETAILS = 10;
+
+export const COUNTING_HEADER = 'The first row counts up, and was read as a header.';
 
 /** The names of columns that the user gave. */
 export const givenNames = (options: ReadOptions): string[] =>
   Object.entries(options).flatMap(([key, name]) =>
-    key.endsWith('Column') && name ? folded(name as string) : [],
+    key.endsWith('Column') && name && !isPosition(name as string) ? folded(name as string) : [],
   );
+
+export const isPosition = (name: string): boolean => /^#\d+$/.test(name);
+
+/** Whether cells count up beside values that are mostly fractions, as the labels that a data frame adds do. */
+export function countsOverFractions(labels: Cell[], values: Cell[]): boolean {
+  if (labels.length < (String(labels[0]) === '0' ? 2 : 3) || !isCounting(labels)) return false;
+  const numbers = values.slice(0, 1000).map(roughly).filter(Boolean);
+  return (
+    numbers.length > 3 && 2 * numbers.filter((value) => !Number.isInteger(value)).length > numbers.length
+  );
+}
 
 /** The index in `head` of the row that names the columns, or -1. Titles and export details may stand above. */
 export function findHeader(head: Row[], options: ReadOptions): number {
+  const below = head.slice(1).flatMap(({ cells }) => cells);
+  // In a short table, 0,1 is as likely to be a point.
+  if ((head[0].cells.length > 2 || head.length > 10) && countsOverFractions(head[0].cells, below)) return 0;
   const given = givenNames(options);
   const givenIn = ({ cells }: Row): number =>
     given.length > 0 ? cells.filter((cell) => given.includes(folded(cell))).length : 0;
@@ -22,7 +40,7 @@ export function findHeader(head: Row[], options: ReadOptions): number {
   const typical = [...widths].sort((a, b) => a - b)[widths.length >> 1];
   const isWide = (k: number): boolean => widths[k] >= Math.min(typical, Math.max(3, typical - 1));
   const isData = (k: number): boolean =>
-    isWide(k) && head[k].cells.some((cell) => looksNumeric(cell) || isNoCost(cell));
+    isWide(k) && head[k].cells.some((cell) => looksNumeric(cell) || isNoCost(cell) || isPlace(cell));
   const firstData = head.findIndex((_, k) => isData(k));
 
   let best = -1;

@@ -78,6 +78,19 @@ function plainNumber(cell: string, mark: number): number {
   return start ? 0 - value : value;
 }
 
+/** A cost below 0 by no more than this was 0 before its arithmetic was rounded. */
+export const ROUNDING = 1e-6;
+export const ROUNDING_REMARK = 'Costs between -0.000001 and 0 are rounding errors, and were read as 0.';
+
+/** A cell's number, near enough to judge a column by. NaN where it is none. */
+export function roughly(cell: Cell): number {
+  if (typeof cell === 'number') return cell;
+  const values = valuesOf(cell);
+  return Number.isNaN(values['.']) ? values[','] : values['.'];
+}
+
+export const isBoolean = (cell: Cell): boolean => /^(?:true|false)$/i.test(String(cell));
+
 /** Which cells of a table hold numbers. */
 export interface NumberLayout {
   rows(): Iterable<Row>;
@@ -90,6 +103,7 @@ export interface NumberLayout {
 export class NumberReader {
   private mark?: Mark;
   private reason = '';
+  private rounded = false;
   /** The mark's character code, once cells that have it need no second look. */
   private fastMark = -1;
 
@@ -116,14 +130,26 @@ export class NumberReader {
     const value = this.parse(row, column);
     if (value >= 0 && value < Number.POSITIVE_INFINITY) return value;
     if (value > 0) throw this.bad(row, column, 'is too large');
-    if (value < 0) throw this.bad(row, column, 'is negative');
+    if (value < -ROUNDING)
+      throw this.bad(row, column, 'is negative. For a pair that cannot be used, write NA or nothing');
+    if (value < 0) {
+      if (!this.rounded) this.reading.remarks.push(ROUNDING_REMARK);
+      this.rounded = true;
+      return 0;
+    }
     const cell = row.cells[column] ?? '';
     if (cell === '' || isNoCost(cell)) return Number.POSITIVE_INFINITY;
     throw this.bad(row, column, 'is not a number. For a pair that cannot be used, write NA or nothing');
   }
 
+  /** As `cost`, where a negative one means that there is no way. */
+  costOrNoWay(row: Row, column: number): number {
+    return this.parse(row, column) < -ROUNDING ? Number.POSITIVE_INFINITY : this.cost(row, column);
+  }
+
   bad(row: Row, column: number, fault: string): InputError {
     const cell = row.cells[column] ?? '';
+    if (Number.isNaN(cell)) return new InputError(`${this.place(row, column)} ${this.table.nanMeans}.`);
     return new InputError(
       `${this.place(row, column)}: ${cell === '' ? 'an empty cell' : quote(cell)} ${fault}.`,
     );

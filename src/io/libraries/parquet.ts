@@ -1,0 +1,1 @@
+export { parquetMetadata, parquetRead, parquetSchema } from 'hyparquet';

@@ -1,0 +1,1 @@
+export { parseShp } from 'shpjs';
