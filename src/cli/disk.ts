@@ -3,7 +3,7 @@ import * as fs from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
 import { InputError } from '../index';
-import type { Inputs, Output } from './request';
+import type { Output } from './request';
 
 /** The most that Node reads at once. */
 const FILE_LIMIT = 2 ** 31 - 1;
@@ -58,8 +58,7 @@ function targetOf(path: string): string {
 const isDevice = (path: string): boolean => fs.existsSync(path) && !fs.statSync(path).isFile();
 
 /** Refuses, before any work, an output that would fail or would overwrite an input or another output. */
-export async function checkPaths(inputs: Inputs, outputs: Map<Output, string>): Promise<void> {
-  const paths = Object.values(inputs).filter((path) => path !== undefined);
+export async function checkPaths(paths: string[], outputs: Map<Output, string>): Promise<void> {
   if (paths.filter((path) => path === '-').length > 1)
     throw new InputError('Only one file can be - for standard input.');
   const claimed = new Map(
@@ -85,19 +84,25 @@ export async function checkPaths(inputs: Inputs, outputs: Map<Output, string>): 
   }
 }
 
+function writePieces(path: string, pieces: Iterable<string>, flags: string, mode?: number): void {
+  const descriptor = fs.openSync(path, flags, mode);
+  try {
+    for (const piece of pieces) fs.writeFileSync(descriptor, piece);
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}
+
 /** Writes each file under a passing name, and renames them once all are whole. */
-export async function writeOutputs(contents: Map<string, string>): Promise<void> {
+export async function writeOutputs(contents: Map<string, Iterable<string>>): Promise<void> {
   const drafts = new Map<string, string>();
   try {
-    for (const [path, text] of contents) {
+    for (const [path, pieces] of contents) {
       await attempt(`write ${JSON.stringify(path)}`, () => {
-        if (isDevice(path)) return fs.writeFileSync(path, text);
+        if (isDevice(path)) return writePieces(path, pieces, 'w');
         const draft = join(dirname(targetOf(path)), `.comatroid-${randomUUID()}`);
         drafts.set(draft, path);
-        fs.writeFileSync(draft, text, {
-          flag: 'wx',
-          mode: fs.statSync(path, { throwIfNoEntry: false })?.mode,
-        });
+        writePieces(draft, pieces, 'wx', fs.statSync(path, { throwIfNoEntry: false })?.mode);
       });
     }
     for (const [draft, path] of drafts) {

@@ -18,12 +18,20 @@ export const READING = [
   'id-column',
   'x-column',
   'y-column',
+  'geometry-column',
+  'existing-column',
+  'pair-order',
+  'crs',
 ] as const;
 export const SOLVING = ['effort', 'gap', 'time-limit', 'seed'] as const;
 export const OUTPUTS = ['assignments', 'geojson', 'plot'] as const;
-const LISTS = ['require', 'exclude'] as const;
-const VALUED = [...READING, ...SOLVING, ...OUTPUTS, ...LISTS, 'p', 'cutoff', 'sites', 'weights'] as const;
-const SWITCHES = ['json', 'guarantee', 'directed', 'help', 'version'] as const;
+/** Flags that `readProblem` takes as lists, as numbers, as switches and as files. */
+export const LISTS = ['require', 'exclude', 'features', 'margins'] as const;
+export const AMOUNTS = ['cutoff', 'self-cost', 'skip'] as const;
+export const READING_SWITCHES = ['directed', 'symmetric', 'radians'] as const;
+export const FILES = ['sites', 'clients', 'existing', 'weights'] as const;
+const VALUED = [...READING, ...SOLVING, ...OUTPUTS, ...LISTS, ...AMOUNTS, ...FILES, 'p', 'add'] as const;
+const SWITCHES = [...READING_SWITCHES, 'json', 'guarantee', 'help', 'version'] as const;
 const SHORT: Record<string, string> = { p: 'p', help: 'h', version: 'v' };
 
 export type Flag = (typeof VALUED)[number] | (typeof SWITCHES)[number];

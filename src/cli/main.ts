@@ -1,8 +1,10 @@
 import { version } from '../../package.json';
 import { InputError } from '../index';
+import type { ReadError } from '../io/index';
 import { splitFlags } from './flags';
 import { HELP } from './help';
 import { requestOf } from './request';
+import { rerunLine } from './rerun';
 import { run } from './run';
 import { printable } from './text';
 
@@ -22,6 +24,8 @@ async function main(args: string[]): Promise<number> {
 function fail(error: unknown): number {
   if (!(error instanceof InputError)) throw error;
   process.stderr.write(`comatroid: ${printable(error.message)}\n`);
+  const { choice } = error as ReadError;
+  if (choice) process.stderr.write(`  ${printable(rerunLine(process.argv.slice(2), choice))}\n`);
   return 2;
 }
 

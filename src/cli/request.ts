@@ -1,23 +1,31 @@
 import { InputError, type SolveOptions } from '../index';
-import type { ReadOptions } from '../io/index';
+import type { ReadOptions, SideFile } from '../io/index';
 import { EFFORTS } from '../problem/options';
-import { type Flag, type Flags, OUTPUTS, READING, SOLVING, spelt } from './flags';
+import {
+  AMOUNTS,
+  FILES,
+  type Flag,
+  type Flags,
+  LISTS,
+  OUTPUTS,
+  READING,
+  READING_SWITCHES,
+  SOLVING,
+  spelt,
+} from './flags';
 
 export type Output = (typeof OUTPUTS)[number];
 
-export interface Inputs {
-  file: string;
-  sites?: string;
-  weights?: string;
-}
+/** The files as they were typed, each perhaps with its sheet. */
+export type Inputs = { file: string } & Partial<Record<SideFile, string>>;
 
 /** What the user asks for. */
 export interface Request {
   command: 'solve' | 'descend';
   inputs: Inputs;
   outputs: Map<Output, string>;
-  /** A range prints a table, even a range of one. */
-  p?: { least: number; most: number; isRange: boolean };
+  /** A range prints a table, even a range of one. `--add` counts beyond the required sites. */
+  p?: { flag: 'p' | 'add'; least: number; most: number; isRange: boolean };
   reading: ReadOptions;
   solving: SolveOptions;
   json: boolean;
@@ -34,11 +42,13 @@ function numberOf(flag: Flag, text: string, wanted: string, digits = text): numb
   throw wrong(flag, wanted, text);
 }
 
-function rangeOf(text: string): NonNullable<Request['p']> {
-  const [, least = '0', most] = /^=?(\d+)(?:\.\.(\d+))?$/.exec(text) ?? [];
-  if (Number(least) < 1) throw wrong('p', 'a whole number of at least 1, or a range such as 2..10', text);
-  if (Number(most) < Number(least)) throw wrong('p', 'a range that runs upwards', text);
-  return { least: Number(least), most: Number(most ?? least), isRange: most !== undefined };
+function rangeOf(flag: 'p' | 'add', text: string): NonNullable<Request['p']> {
+  const [, least = '-1', most] = /^=?(\d+)(?:\.\.(\d+))?$/.exec(text) ?? [];
+  const fewest = flag === 'p' ? 1 : 0;
+  if (Number(least) < fewest)
+    throw wrong(flag, `a whole number of at least ${fewest}, or a range such as 2..10`, text);
+  if (Number(most) < Number(least)) throw wrong(flag, 'a range that runs upwards', text);
+  return { flag, least: Number(least), most: Number(most ?? least), isRange: most !== undefined };
 }
 
 function solveOptionsOf(value: (flag: Flag) => string | undefined): SolveOptions {
@@ -66,14 +76,16 @@ function solveOptionsOf(value: (flag: Flag) => string | undefined): SolveOptions
 
 function readOptionsOf({ values }: Flags): ReadOptions {
   const camel = (flag: string): string => flag.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
-  const [cutoff] = values.get('cutoff') ?? [];
-  return {
-    ...Object.fromEntries(READING.map((flag) => [camel(flag), values.get(flag)?.[0]])),
-    cutoff: cutoff === undefined ? undefined : numberOf('cutoff', cutoff, 'a number of at least 0'),
-    directed: values.has('directed'),
-    require: values.get('require'),
-    exclude: values.get('exclude'),
+  const amountOf = (flag: Flag): number | undefined => {
+    const [text] = values.get(flag) ?? [];
+    return text === undefined ? undefined : numberOf(flag, text, 'a number of at least 0');
   };
+  return Object.fromEntries([
+    ...READING.map((flag) => [camel(flag), values.get(flag)?.[0]]),
+    ...AMOUNTS.map((flag) => [camel(flag), amountOf(flag)]),
+    ...READING_SWITCHES.map((flag) => [flag, values.has(flag)]),
+    ...LISTS.map((flag) => [flag, values.get(flag)]),
+  ]);
 }
 
 const WRITES: Record<Output, { format: string; ending: string }> = {
@@ -108,23 +120,28 @@ export function requestOf(flags: Flags): Request {
     throw new InputError(`A file is missing: comatroid ${command} FILE -p N, with - for standard input.`);
   if (extra !== undefined) {
     throw new InputError(
-      `One file is read, so ${JSON.stringify(extra)} is too much. A second goes after --sites or --weights.`,
+      `One file is read, so ${JSON.stringify(extra)} is too much. A second goes after --sites, --clients or --weights.`,
     );
   }
   const foreign = (command === 'solve' ? (['guarantee'] as const) : SOLVING).find((flag) => values.has(flag));
   if (foreign)
     throw new InputError(`--${foreign} belongs to "comatroid ${command === 'solve' ? 'descend' : 'solve'}".`);
 
-  const text = value('p');
-  const p = text === undefined ? undefined : rangeOf(text);
+  if (values.has('p') && values.has('add'))
+    throw new InputError('--add stands in place of -p. Give one of them.');
+  const counting = values.has('add') ? 'add' : 'p';
+  const text = value(counting);
+  const p = text === undefined ? undefined : rangeOf(counting, text);
   if (p?.isRange && command === 'descend')
-    throw new InputError('A range for -p belongs to "comatroid solve".');
+    throw new InputError(`A range for ${spelt(counting)} belongs to "comatroid solve".`);
   const single = (['assignments', 'geojson'] as const).find((flag) => values.has(flag));
   if (p?.isRange && single)
-    throw new InputError(`--${single} holds one answer, so -p must be one number and not ${text}.`);
+    throw new InputError(
+      `--${single} holds one answer, so ${spelt(counting)} must be one number and not ${text}.`,
+    );
   return {
     command,
-    inputs: { file, sites: value('sites'), weights: value('weights') },
+    inputs: { file, ...Object.fromEntries(FILES.map((flag) => [flag, value(flag)])) },
     outputs: new Map(
       OUTPUTS.filter((flag) => values.has(flag)).map((flag) => [
         flag,

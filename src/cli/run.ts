@@ -1,10 +1,11 @@
 import { InputError } from '../index';
-import { type ProblemFile, readProblem, writeAssignments, writeGeoJson } from '../io/index';
+import { assignmentPieces, type FileParts, type ProblemFile, readProblem } from '../io/index';
 import { counted } from '../io/wording';
-import { checkGeoJsonFits } from '../io/writers/geojson';
+import { checkGeoJsonFits, geoJsonPieces } from '../io/writers/geojson';
 import type { Answer } from './answer';
-import { checkPaths, readInput, writeOutputs } from './disk';
+import { checkPaths, writeOutputs } from './disk';
 import { guaranteeOf } from './guarantee';
+import { locate, readLocated } from './inputs';
 import { exitOnInterrupt, INTERRUPTED, leaveInterruptToSystem } from './interrupt';
 import { type CurvePoint, curvePlot, descentPoints } from './plot/curve';
 import { mapPlot } from './plot/map';
@@ -18,34 +19,51 @@ const QUICK_TO_READ = 2 ** 23;
 
 const tell = (text: string): void => void process.stderr.write(`${printable(text)}\n`);
 
-async function read({ inputs, reading }: Request): Promise<ProblemFile> {
-  const contents = await readInput(inputs.file);
-  const [sites, weights] = await Promise.all(
-    [inputs.sites, inputs.weights].map((path) => path && readInput(path)),
+async function read({ inputs, outputs, reading }: Request): Promise<ProblemFile> {
+  const located = Object.entries(inputs).flatMap(([role, argument]) =>
+    argument ? [{ role, ...locate(argument) }] : [],
   );
-  if (contents.length > QUICK_TO_READ) leaveInterruptToSystem();
-  const file = await readProblem(contents, { ...reading, sites, weights });
+  await checkPaths(
+    located.flatMap(({ paths }) => Object.values(paths)),
+    outputs,
+  );
+  const parts: Record<string, FileParts> = {};
+  for (const each of located) parts[each.role] = await readLocated(each);
+  if (Object.values(parts).some(({ contents }) => contents.length > QUICK_TO_READ)) leaveInterruptToSystem();
+  const { file: main, ...others } = parts;
+  const file = await readProblem(main, { ...reading, ...others });
   const [first, ...rest] = file.notes;
   tell(first);
   tell(rest.join(' '));
   return file;
 }
 
-function valuesOfP({ p }: Request, { problem, siteIds }: ProblemFile): number[] {
-  const [least, most] = p ? [p.least, p.most] : [problem.p, problem.p];
-  if (least === undefined || most === undefined) {
-    throw new InputError(
-      `The file does not say how many sites to open. Pass -p N, from 1 to ${siteIds.length}.`,
-    );
-  }
+function valuesOfP({ p, reading, inputs }: Request, { problem, siteIds }: ProblemFile): number[] {
   const [required, excluded] = [problem.required?.length ?? 0, problem.excluded?.length ?? 0];
-  if (most > siteIds.length - excluded) {
-    const less = excluded > 0 ? `, and --exclude names ${excluded}` : '';
+  const base = p?.flag === 'add' ? required : 0;
+  const [least, most] = p ? [base + p.least, base + p.most] : [problem.p, problem.p];
+  if (least === undefined || most === undefined) {
+    const add = required > 0 ? `, or --add N for so many more than the ${required} required` : '';
     throw new InputError(
-      `-p asks for ${most}, but the file has only ${counted(siteIds.length, 'site')}${less}.`,
+      `The file does not say how many sites to open. Pass -p N, from 1 to ${siteIds.length}${add}.`,
     );
   }
-  if (least < required) throw new InputError(`-p asks for ${least}, but --require names ${required} sites.`);
+  if (most > siteIds.length - excluded) {
+    const asks =
+      p?.flag === 'add'
+        ? `--add asks for ${p.most} more than the ${required} required`
+        : `-p asks for ${most}`;
+    const less = excluded > 0 ? `, and --exclude names ${excluded}` : '';
+    throw new InputError(`${asks}, but the file has only ${counted(siteIds.length, 'site')}${less}.`);
+  }
+  if (least === 0) throw new InputError('--add 0 would leave no site open, since none is required.');
+  if (least < required) {
+    const existing = (inputs.existing ?? reading.existingColumn) !== undefined;
+    const why = existing
+      ? `${required} sites are required. --add N opens N more than those`
+      : `--require names ${required} sites`;
+    throw new InputError(`-p asks for ${least}, but ${why}.`);
+  }
   return Array.from({ length: most - least + 1 }, (_, k) => least + k);
 }
 
@@ -89,27 +107,37 @@ async function find(
   return { answers, descent: whole ? descentPoints(whole, values[0]) : [] };
 }
 
-function render(output: Output, request: Request, file: ProblemFile, { answers, descent }: Findings): string {
+function render(
+  output: Output,
+  request: Request,
+  file: ProblemFile,
+  { answers, descent }: Findings,
+): Iterable<string> {
   const [answer] = answers;
-  if (output === 'assignments') return writeAssignments(file, answer);
-  if (output === 'geojson') return writeGeoJson(file, answer);
-  return file.coordinates && !request.p?.isRange
-    ? mapPlot(file, file.coordinates, answer)
-    : curvePlot(answers, descent);
+  if (output === 'assignments') return assignmentPieces(file, answer);
+  if (output === 'geojson') return geoJsonPieces(file, answer);
+  return [
+    file.coordinates && !request.p?.isRange
+      ? mapPlot(file, file.coordinates, answer)
+      : curvePlot(answers, descent),
+  ];
 }
 
 /** Carries out a request, and gives the exit status. */
 export async function run(request: Request): Promise<number> {
-  const { inputs, outputs } = request;
+  const { outputs } = request;
   exitOnInterrupt();
-  await checkPaths(inputs, outputs);
   const file = await read(request);
   const values = valuesOfP(request, file);
   if (outputs.has('geojson')) {
     if (!file.coordinates)
-      throw new InputError('--geojson needs coordinates, and the file has none. Use --assignments.');
+      throw new InputError(
+        '--geojson needs coordinates, and the file has none. Give them with --sites and --clients, or use --assignments.',
+      );
     if (!checkGeoJsonFits(file).geographic)
-      tell("The GeoJSON will hold the file's own x and y, which may not be degrees.");
+      tell(
+        "The GeoJSON will hold the file's own x and y, which may not be degrees; --crs can name their system.",
+      );
   }
 
   const search = new Search(file);
