@@ -3,18 +3,19 @@ import type { Solution } from 'comatroid/worker';
 import { byId, messageOf, saveFile, setText } from './dom';
 import { FileWorker } from './file-client';
 import type { Dataset } from './model';
+import { type Picked, pick } from './picked-files';
 import { inPageTerms, ReadingForm } from './reading-form';
 
 interface Source {
   name: string;
-  contents: Promise<Blob>;
+  contents: Promise<Picked>;
   suggestedP?: number;
 }
 
-async function fetchSample(name: string): Promise<Blob> {
+async function fetchSample(name: string): Promise<Picked> {
   const response = await fetch(name);
   if (!response.ok) throw new Error(`The server answered ${response.status}.`);
-  return response.blob();
+  return { contents: await response.blob() };
 }
 
 /** Takes a sample, a chosen file or a dropped one. A file that cannot be read leaves the one before in place. */
@@ -54,7 +55,7 @@ export class DataPanel {
   }
 
   private acceptDrops(): void {
-    // The fields for a file of sites or of weights take their own drops.
+    // The fields for further files take their own drops.
     const isForPage = ({ dataTransfer, target }: DragEvent): boolean =>
       Boolean(dataTransfer?.types.includes('Files')) &&
       !(target instanceof HTMLInputElement && target.type === 'file');
@@ -69,9 +70,12 @@ export class DataPanel {
   }
 
   private openFiles(files: File[]): void {
-    if (files.length === 1) this.open({ name: files[0].name, contents: Promise.resolve(files[0]) });
+    const picked = pick(files);
+    if (picked) this.open({ name: picked.contents.name, contents: Promise.resolve(picked) });
     else if (files.length > 1) {
-      this.showError('Drop one file. A file of sites or of weights goes under “How to read the file”.');
+      this.showError(
+        'Drop one file, or all the files of one shapefile. A file of sites, clients or weights goes under “How to read the file”.',
+      );
     }
   }
 

@@ -1,13 +1,14 @@
 import type { Solution } from 'comatroid/worker';
 import type { FileOptions, FileReply, FileRequest } from './file-worker';
 import type { Dataset } from './model';
+import type { Picked } from './picked-files';
 
 /** The page's end of a worker that holds one file. Once closed, it never answers. */
 export class FileWorker {
   private readonly worker = new Worker('file-worker.js', { type: 'module' });
 
   /** Rejects as `readProblem` does. */
-  read(file: Blob, options: FileOptions): Promise<Dataset> {
+  read(file: Picked, options: FileOptions): Promise<Dataset> {
     return this.ask({ file, options }) as Promise<Dataset>;
   }
 

@@ -107,7 +107,9 @@ function inGrid(count: number): Layout {
 
 export function layOut({ coordinates, siteIds }: ProblemFile): Layout {
   if (!coordinates) return inGrid(siteIds.length);
-  const clients = placesOf(coordinates.clients);
-  const sites = coordinates.sites === coordinates.clients ? clients : placesOf(coordinates.sites);
-  return (coordinates.geographic ? onEarth : onPlane)(sites, clients);
+  const { degrees } = coordinates;
+  const places = degrees ?? coordinates;
+  const clients = placesOf(places.clients);
+  const sites = places.sites === places.clients ? clients : placesOf(places.sites);
+  return (degrees || coordinates.geographic ? onEarth : onPlane)(sites, clients);
 }

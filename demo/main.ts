@@ -20,9 +20,13 @@ const data = new DataPanel(openDataset);
 
 function openDataset(dataset: Dataset, suggestedP?: number | 'unchanged'): void {
   const siteCount = dataset.siteIds.length;
-  scene = { dataset, marks: new Map(), open: [] };
+  const existing = dataset.problem.required ?? [];
+  scene = { dataset, marks: new Map(existing.map((site) => [site, 'pin'])), open: [] };
   const p = suggestedP === 'unchanged' ? settings.p : (dataset.problem.p ?? suggestedP);
-  settings.reset(siteCount, Math.min(siteCount, p || Math.min(10, Math.ceil(siteCount / 5))));
+  settings.reset(
+    siteCount,
+    Math.min(siteCount, Math.max(existing.length, p || Math.min(10, Math.ceil(siteCount / 5)))),
+  );
   solve();
 }
 

@@ -27,6 +27,8 @@ export async function buildDemo(outdir) {
     outdir,
     bundle: true,
     minify: true,
+    // The formats' libraries are then fetched only when a file needs them.
+    splitting: true,
     format: 'esm',
     target: 'es2022',
     // The page's own tsconfig points the type check at src/.

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { buildDemo } from '../../scripts/build-demo.js';
 import { temporaryFolder } from '../package/install.js';
@@ -9,6 +10,7 @@ import { describeInChromium } from './chromium.js';
 const TOWNS = 'id,x,y\nWest,0,0\nMill,9,0\nMiddle,10,0\nFord,12,0\nEast,20,0\n';
 const SOLVED = /^(Solved|Proven optimal) in/;
 
+const fixture = (name) => fileURLToPath(new URL(`../io/${name}`, import.meta.url));
 const eventually = (read) => expect.poll(read, { timeout: 90_000, interval: 50 });
 const text = (page, id) => eventually(() => page.textContent(`#${id}`));
 const button = (page, name) => page.getByRole('button', { name, exact: true });
@@ -173,6 +175,40 @@ describeInChromium('the page', (open) => {
     await button(page, 'Read again').click();
     await text(page, 'cost').toBe('3');
     expect(await openSites(page)).toEqual(['c']);
+  });
+
+  test("reads what the command reads, and fetches a format's library only for it", async () => {
+    const { page, errors, requests } = await open(site.path);
+    await text(page, 'status').toMatch(SOLVED);
+    expect(requests.filter((url) => /sqlite|parquet|projections/.test(url))).toEqual([]);
+    for (const [names, cost] of [
+      [['cases/tracts.dbf', 'cases/tracts.shx', 'cases/tracts.shp'], 17544.4641],
+      [['cases/times.parquet'], 433],
+      [['cases/tracts.gpkg'], 17544.4641],
+      [['cases/google-matrix.json'], 4330],
+      [['gis/zones.parquet'], 241660.92],
+    ]) {
+      await page.setInputFiles('#file', names.map(fixture));
+      await text(page, 'file-name').toBe(names.at(-1).split('/')[1]);
+      await page.fill('#p', '2');
+      await eventually(async () => Number(await page.getAttribute('#cost', 'title'))).toBeCloseTo(cost, 0);
+    }
+    expect(errors).toEqual([]);
+  });
+
+  test("pins the existing sites, and asks for a further file's own sheet", async () => {
+    const { page } = await open(site.path);
+    await page.setInputFiles('#file', fixture('cases/two-sheets.xlsx'));
+    await page.getByRole('dialog').getByRole('button', { name: 'Customers' }).click();
+    await text(page, 'file-name').toBe('two-sheets.xlsx');
+    await page.getByText('How to read the file').click();
+    await page.getByLabel('File of existing sites').setInputFiles(fixture('cases/existing.csv'));
+    await page.getByLabel('File of weights').setInputFiles(fixture('cases/two-sheets.xlsx'));
+    await page.getByLabel('Its sheet (weights)').fill('Needs');
+    await button(page, 'Read again').click();
+    await page.getByRole('dialog').getByRole('button', { name: 'Demand' }).click();
+    await text(page, 'notes').toContain('of the weights file');
+    await eventually(() => button(page, 'Pin Old town').getAttribute('aria-pressed')).toBe('true');
   });
 
   test('keeps p when a file is read again, and names its own fields in place of flags', async () => {
