@@ -50,7 +50,7 @@ const WORDS = new Map([
 /** The reader's sentences name the command's flags. Here they name the form's fields. */
 export const inPageTerms = (text: string): string =>
   text
-    .replaceAll('FILE#SHEET', '“Its sheet”')
+    .replaceAll('FILE#SHEET', '“Its table”')
     .replace(/(?<=^|[\s(])--([a-z]+(?:-[a-z]+)?)\b/g, (flag, name: string) => {
       const field =
         FIELDS[name.replace(/-(.)/, (_, letter: string) => letter.toUpperCase()) as keyof FileOptions];
@@ -94,7 +94,7 @@ export class ReadingForm {
       this.form.lastElementChild?.before(create('label', control.type, label, control));
       if (kind !== 'file') continue;
       const sheet = controlFor('text');
-      const field = create('label', 'text', `Its sheet (${option})`, sheet);
+      const field = create('label', 'text', `Its table (${option})`, sheet);
       this.sheets.set(option, sheet);
       this.form.lastElementChild?.before(field);
     }

@@ -204,7 +204,7 @@ describeInChromium('the page', (open) => {
     await page.getByText('How to read the file').click();
     await page.getByLabel('File of existing sites').setInputFiles(fixture('cases/existing.csv'));
     await page.getByLabel('File of weights').setInputFiles(fixture('cases/two-sheets.xlsx'));
-    await page.getByLabel('Its sheet (weights)').fill('Needs');
+    await page.getByLabel('Its table (weights)').fill('Needs');
     await button(page, 'Read again').click();
     await page.getByRole('dialog').getByRole('button', { name: 'Demand' }).click();
     await text(page, 'notes').toContain('of the weights file');
