@@ -1,71 +1,74 @@
-// The kernel. Both compilers read these files: `native/*` is assembly/native for WebAssembly, and
-// src/kernels/twins for JavaScript. Everything else exists once, so the two back ends agree bit for bit.
-export { bytes, floats, freeAll, ints } from 'native/memory';
-export { windowValues } from 'native/window';
-export { choose, createChoice, fixByPrice, fixedCount, fixSite, restrict, unfixFrom } from './bound/choice';
-export { admit, createSaddle, moveMultipliers, moveShares, priceSupport, serveSupport } from './bound/saddle';
-export {
-  absorb,
-  activeSite,
-  allowUnserved,
-  chooseByShare,
-  countService,
-  createVolume,
-  priceSites,
-  propose,
-  roundingError,
-  takeWork,
-  trialBound,
-} from './bound/volume';
-export {
-  advance,
-  closingsDone,
-  createDescent,
-  createService,
-  decide,
-  evaluationsDone,
-  listLosses,
-} from './descent/descent';
-export { clearNearest, createNearest } from './descent/nearest';
-export { clearShortlist, createShortlist, drawShortlist, enlistCaches, listsStale } from './matrix/shortlist';
-export {
-  allFinite,
-  assignRow,
-  createSweep,
-  enlistColumn,
-  enlistRows,
-  filterRow,
-  offerColumn,
-  offerRows,
-  setLimits,
-  startSweep,
-  windowOf,
-} from './matrix/sweep';
-export { createBlocks, measureRow, offerBlocks } from './points/blocks';
-export {
-  createClientIndex,
-  createClientTree,
-  listFromBox,
-  listFromIndex,
-  setRadii,
-} from './points/client-index';
-export { createSpace } from './points/metric';
-export {
-  assignFromIndex,
-  createSiteIndex,
-  fillFromIndex,
-  indexSites,
-  shrinkIndex,
-  splitNode,
-} from './points/site-index';
-export { closeSite, createLayout, layoutCost, layoutUnserved, openSite, resetLayout } from './search/layout';
-export {
-  clearLists,
-  createLists,
-  hasFractions,
-  isFull,
-  listLength,
-  loadList,
-  narrowList,
-} from './search/lists';
-export { bestClosing, createSwaps, maySwap, nextCandidate, swapHelps, takeScans } from './search/swaps';
+// The kernel's jobs. Each reads its problem from the host, and writes its results there. Both compilers read these
+// files, but where native/NAME.wasm.ts exists WebAssembly takes it in place of native/NAME.ts.
+import { Budget, Clock } from './basics/budget';
+import { IntList } from './basics/int-list';
+import { Random } from './basics/random';
+import { readCount } from './basics/read';
+import { Rows } from './costs/rows';
+import { Descent } from './descent/descent';
+import { Gate, HostGate, QuotaGate } from './descent/gates';
+import { Field } from './field';
+import { Host } from './native/host';
+import { bytes } from './native/memory';
+import { Evaluation } from './problem/evaluation';
+import { readProblem } from './problem/read';
+import { Report, writeAnswer } from './problem/report';
+import { solveProblem } from './solve';
+import { readCosts } from './costs/read';
+
+export { markMemory, releaseMemory } from './native/memory';
+
+function budgetUntil(host: Host, deadline: f64): Budget {
+  return new Budget(new Clock(host, deadline, new Random(host.number(Field.Seed))), Infinity);
+}
+
+export function solve(host: Host): void {
+  const problem = readProblem(host);
+  const budget = budgetUntil(host, host.number(Field.Deadline));
+  const report = new Report(problem, budget.clock, host);
+  // Phases check the costs that they read. The rest come last, unless that could be after the deadline.
+  if (budget.clock.hasDeadline) problem.costs.check();
+  solveProblem(problem, report, budget, readCount(host, Field.Effort));
+  problem.costs.check();
+  report.finish();
+}
+
+/** The paper's steepest descent. If the host is the gate, it gets first losses and a count of evaluations instead of an answer. */
+export function descend(host: Host): void {
+  const problem = readProblem(host);
+  const rules = problem.rules;
+  const isGated = host.number(Field.Gated) !== 0;
+  const descent = new Descent(problem, problem.costs.nearest(problem.allowedSites()), rules.free.size - rules.toChoose);
+  problem.costs.check();
+  let gate: Gate = new QuotaGate(rules);
+  if (isGated) {
+    gate = new HostGate(host);
+    host.writeFloats(Field.FirstLosses, descent.firstLosses(), problem.sites);
+  }
+  const sites = descent.run(problem.p, gate, budgetUntil(host, Infinity));
+  host.writeInts(Field.Removed, descent.removed.items, descent.removed.size);
+  host.writeFloats(Field.Curve, descent.curve, descent.removed.size + 1);
+  host.writeFloats(Field.UnservedCurve, descent.unservedCurve, descent.removed.size + 1);
+  host.writeNumber(Field.Evaluations, descent.evaluations);
+  if (isGated) return;
+  const answer = new Evaluation(problem);
+  answer.evaluate(sites);
+  writeAnswer(host, answer, problem.clients);
+}
+
+/** Checks every cost, and writes sites among which one has an infinite cost for each client that has any. */
+export function listDoubtful(host: Host): void {
+  const costs = readCosts(host);
+  const marks = bytes(costs.sites);
+  costs.markDoubtful(marks);
+  const sites = new IntList(costs.sites).collect(marks, costs.sites);
+  host.writeInts(Field.Sites, sites.items, sites.size);
+}
+
+export function openRows(host: Host): Rows {
+  return new Rows(readCosts(host));
+}
+
+export function writeRow(host: Host, rows: Rows, site: i32): void {
+  host.writeFloats(Field.Row, rows.read(site), rows.clients);
+}

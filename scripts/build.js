@@ -3,7 +3,6 @@ import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { buildLibraries, leaveLibrariesOut } from './build-libraries.js';
 import { buildTypes } from './build-types.js';
-import { internalNames } from './internal-names.js';
 
 const LIBRARY = {
   index: 'src/index.ts',
@@ -20,7 +19,6 @@ const COMMON = {
   bundle: true,
   target: 'es2022',
   external: ['node:*', ...Object.keys({ ...dependencies, ...peerDependencies })],
-  mangleProps: internalNames(),
   plugins: [leaveLibrariesOut],
   logLevel: 'warning',
 };
@@ -66,7 +64,7 @@ async function buildCommonJs() {
   });
 }
 
-/** The terms of what is compiled in must go with it. AssemblyScript's cover its loader and standard library. */
+/** The terms of what is compiled in must go with it. AssemblyScript's cover its standard library. */
 function writeNotices(ofLibraries) {
   const files = [
     'assemblyscript/NOTICE',

@@ -1,5 +1,5 @@
 import { loadFastest } from './kernels/wasm';
-import { descendOn } from './median/descent';
+import { descendOn } from './median/descend';
 import { medianOracle } from './median/oracle';
 import { solveOn } from './median/solve';
 import { medianFunction } from './theory/median-function';

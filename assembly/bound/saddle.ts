@@ -1,188 +1,208 @@
-// A primal-dual ascent of the same relaxation (after Chambolle and Pock 2011). Sites are open by shares that move a
-// little each step, so the direction is smooth, and a step need only price the sites with a share and a few others.
-import { Floats, floats, Ints, ints } from 'native/memory';
-import { greater, lesser } from '../numbers';
+import { Budget } from '../basics/budget';
+import { IntList } from '../basics/int-list';
+import { fewer, greater, lesser } from '../basics/numbers';
+import { scatteringStep } from '../basics/order';
+import { Floats, floats, Ints, ints } from '../native/memory';
+import { Rules } from '../problem/rules';
 import { Lists } from '../search/lists';
+import { Multipliers } from './multipliers';
 import { priceOf, serve } from './pricing';
-import { Volume } from './volume';
+import { Relaxation } from './relaxation';
 
 /** Rounds of moving the price level so that the shares add up to p. What is left over is made up in later steps. */
 const LEVELLING_ROUNDS = 6;
+/** The product of the multipliers' pace and the shares'. Much more, and the two chase each other. */
+const PACE_PRODUCT: f64 = 0.05;
 
+/**
+ * A primal-dual ascent of a relaxation (after Chambolle and Pock 2011). Sites are open by shares that move a little
+ * each step, so the direction is smooth, and a step need only price the sites with a share and a few others.
+ */
 export class Saddle {
+  private multipliers: Multipliers;
+  private share: Floats;
+  /** The sites with a share, and those that are about to get one; and by place among them, their prices and next shares. */
+  private support: IntList;
+  private price: Floats;
+  private nextShare: Floats;
   /** By site: the sum of its clients' scales, which sizes its steps. */
-  mass: Floats;
+  private mass: Floats;
   /** A hash table of sites by their lists, and each site's total cost, to know twins by. */
-  byHash: Ints;
-  totalCost: Floats;
-  supportSize: i32 = 0;
-  /** By place in the support. */
-  price: Floats;
-  nextShare: Floats;
+  private byHash: Ints;
+  private totalCost: Floats;
   /** A site gains share while its price is below the level, plus its group's offset where a quota binds. */
-  level: f64 = 0;
-  offset: Floats;
+  private level: f64 = 0;
+  private offset: Floats;
   /** By group: its shares' sum, and how fast that rises and falls with the level. */
-  total: Floats;
-  rise: Floats;
-  fall: Floats;
+  private total: Floats;
+  private rise: Floats;
+  private fall: Floats;
+  private stride: i32;
+  private cursor: i32 = 0;
+  private leastMass: f64 = 0;
 
   constructor(
-    public volume: Volume,
-    public lists: Lists,
-    /** By site: its group, or -1 if it is required. */
-    public group: Ints,
-    /** The sites with a share, and those that are about to get one. */
-    public support: Ints,
+    relaxation: Relaxation,
+    private rules: Rules,
+    private lists: Lists,
+    private budget: Budget,
   ) {
-    const choice = volume.choice;
-    this.mass = floats(choice.sites);
-    this.byHash = ints(choice.sites);
-    this.totalCost = floats(choice.sites);
-    this.price = floats(choice.sites);
-    this.nextShare = floats(choice.sites);
-    this.offset = floats(choice.groups);
-    this.total = floats(choice.groups);
-    this.rise = floats(choice.groups);
-    this.fall = floats(choice.groups);
+    const sites = rules.sites;
+    this.multipliers = relaxation.multipliers;
+    this.share = relaxation.share;
+    this.support = new IntList(sites);
+    this.price = floats(sites);
+    this.nextShare = floats(sites);
+    this.mass = floats(sites);
+    this.byHash = ints(sites);
+    this.totalCost = floats(sites);
+    this.offset = floats(rules.groups);
+    this.total = floats(rules.groups);
+    this.rise = floats(rules.groups);
+    this.fall = floats(rules.groups);
+    this.stride = scatteringStep(rules.free.size);
   }
-}
 
-export function createSaddle(volume: Volume, lists: Lists, group: Ints, support: Ints): Saddle {
-  return new Saddle(volume, lists, group, support);
-}
-
-function massOf(saddle: Saddle, site: i32): f64 {
-  const lists = saddle.lists;
-  const volume = saddle.volume;
-  let mass: f64 = 0;
-  for (let at = lists.start[site]; at < lists.start[site] + lists.count[site]; at++) {
-    const client = lists.client[at];
-    mass += volume.scale[client] * (lists.cost[at] < volume.best[client] ? 1 : 0.1);
-  }
-  return mass;
-}
-
-/** Whether another site with the same list came first. A crowd of twins would move as one, and overshoot. */
-function hasTwin(saddle: Saddle, site: i32): boolean {
-  const lists = saddle.lists;
-  let hash = 0;
-  let total: f64 = 1;
-  for (let at = lists.start[site]; at < lists.start[site] + lists.count[site]; at++) {
-    hash = (31 * hash + lists.client[at]) & 0xffffff;
-    total += lists.cost[at] * (at - lists.start[site] + 1);
-  }
-  const slot = hash % lists.sites;
-  const other = saddle.byHash[slot];
-  if (other !== site && saddle.totalCost[other] === total && saddle.group[other] === saddle.group[site])
-    return true;
-  saddle.byHash[slot] = site;
-  saddle.totalCost[site] = total;
-  return false;
-}
-
-/** Adds a site whose list is loaded to the support, if it has a share already or is cheap enough to get one. */
-export function admit(saddle: Saddle, site: i32, leastMass: f64): void {
-  const price = priceOf(saddle.lists, site, saddle.volume.best);
-  const isNew = saddle.volume.share[site] === 0;
-  if (isNew && price >= saddle.level + saddle.offset[saddle.group[site]]) return;
-  if (hasTwin(saddle, site) && isNew) return;
-  // The level starts at the mean price of the sites that start with a share.
-  if (!isNew) saddle.level += (price - saddle.level) / (saddle.supportSize + 1);
-  saddle.mass[site] = massOf(saddle, site) + leastMass;
-  saddle.price[saddle.supportSize] = price;
-  saddle.support[saddle.supportSize] = site;
-  saddle.supportSize++;
-}
-
-/** Prices the support from this place on. Returns the place of the first site whose list is not loaded, or -1. */
-export function priceSupport(saddle: Saddle, from: i32, workLimit: f64): i32 {
-  const volume = saddle.volume;
-  for (let place = from; place < saddle.supportSize; place++) {
-    const site = saddle.support[place];
-    if (saddle.lists.count[site] < 0 || volume.work > workLimit) return place;
-    saddle.price[place] = priceOf(saddle.lists, site, volume.best);
-    volume.work += saddle.lists.count[site] + 20;
-  }
-  return -1;
-}
-
-function sumShares(saddle: Saddle, pace: f64): void {
-  for (let group = 0; group < saddle.volume.choice.groups; group++) {
-    saddle.total[group] = 0;
-    saddle.rise[group] = 0;
-    saddle.fall[group] = 0;
-  }
-  for (let place = 0; place < saddle.supportSize; place++) {
-    const site = saddle.support[place];
-    const group = saddle.group[site];
-    saddle.nextShare[place] = 1;
-    if (group < 0) continue;
-    const slope = pace / saddle.mass[site];
-    const share =
-      saddle.volume.share[site] + slope * (saddle.level + saddle.offset[group] - saddle.price[place]);
-    saddle.nextShare[place] = lesser(1, greater(0, share));
-    saddle.total[group] += saddle.nextShare[place];
-    // A share at a limit may leave it further on, so it counts a little.
-    saddle.rise[group] += share >= 1 ? 0.01 * slope : share > 0 ? slope : 0.3 * slope;
-    saddle.fall[group] += share <= 0 ? 0.01 * slope : share < 1 ? slope : 0.3 * slope;
-  }
-}
-
-/** Finds the support's next shares: a step against their prices, brought back to p in all and within the quotas. */
-export function moveShares(saddle: Saddle, pace: f64, free: f64): void {
-  const choice = saddle.volume.choice;
-  for (let round = 0; round < LEVELLING_ROUNDS; round++) {
-    sumShares(saddle, pace);
-    let missing = free;
-    let rise: f64 = 0;
-    let fall: f64 = 0;
-    for (let group = 0; group < choice.groups; group++) {
-      missing -= saddle.total[group];
-      rise += saddle.rise[group];
-      fall += saddle.fall[group];
-      const slope = greater(saddle.rise[group], saddle.fall[group]);
-      if (choice.groups === 1 || slope === 0) continue;
-      const unforced = saddle.total[group] - slope * saddle.offset[group];
-      const forced = lesser(greater(unforced, choice.groupMin[group]), choice.groupMax[group]);
-      saddle.offset[group] = (forced - unforced) / slope;
-      missing -= forced - saddle.total[group];
+  start(sites: IntList, cost: f64): void {
+    this.leastMass = (0.01 * cost) / sites.size;
+    for (let k = 0; k < sites.size; k++) {
+      this.share[sites.items[k]] = 1;
+      this.lists.load(sites.items[k]);
+      this.admit(sites.items[k]);
     }
-    if (rise > 0) saddle.level += missing / (missing > 0 ? rise : fall);
   }
-  sumShares(saddle, pace);
-  for (let client = 0; client < saddle.volume.clients; client++) saddle.volume.direction[client] = 1;
-  saddle.volume.work += 8 * (LEVELLING_ROUNDS + 1) * saddle.supportSize;
-}
 
-/** Takes the service of the support from this place on off the direction. Returns as `priceSupport` does. */
-export function serveSupport(saddle: Saddle, from: i32, workLimit: f64): i32 {
-  const volume = saddle.volume;
-  for (let place = from; place < saddle.supportSize; place++) {
-    const site = saddle.support[place];
-    // Looking one step ahead keeps shares and multipliers from chasing each other in circles.
-    const ahead = 2 * saddle.nextShare[place] - volume.share[site];
-    if (ahead === 0) continue;
-    if (saddle.lists.count[site] < 0 || volume.work > workLimit) return place;
-    serve(saddle.lists, site, volume.best, ahead, volume.direction);
-    volume.work += saddle.lists.count[site] + 20;
+  /** Looks at `visits` sites beside those with a share, then moves the shares, and the multipliers at this pace. */
+  step(visits: i32, pace: f64): void {
+    const lists = this.lists;
+    const support = this.support;
+    const free = this.rules.free;
+    lists.makeRoom();
+    for (let place = 0; place < support.size; place++) {
+      if (this.budget.clock.timeIsUp) return;
+      this.budget.spend(lists.load(support.items[place]) + 20);
+      this.price[place] = priceOf(lists, support.items[place], this.multipliers.value);
+    }
+    for (let visit = fewer(visits, free.size); visit > 0 && !this.budget.clock.timeIsUp; visit--) {
+      this.cursor = (this.cursor + this.stride) % free.size;
+      const site = free.items[this.cursor];
+      if (this.share[site] > 0) continue;
+      this.budget.spend(lists.glance(site) + 40);
+      this.admit(site);
+    }
+    this.moveShares(PACE_PRODUCT / pace);
+    this.moveMultipliers(pace);
   }
-  return -1;
-}
 
-export function moveMultipliers(saddle: Saddle, pace: f64): void {
-  const volume = saddle.volume;
-  for (let client = 0; client < volume.clients; client++) {
-    const moved = volume.best[client] + pace * volume.scale[client] * volume.direction[client];
-    // Written so that NaN, from costs near overflow, lands on the floor.
-    volume.best[client] = lesser(greater(moved, volume.floor[client]), volume.cap[client]);
+  /** Adds a site whose list is loaded to the support, if it has a share already or is cheap enough to get one. */
+  private admit(site: i32): void {
+    const price = priceOf(this.lists, site, this.multipliers.value);
+    const isNew = this.share[site] === 0;
+    if (isNew && price >= this.level + this.offset[this.rules.group[site]]) return;
+    if (this.hasTwin(site) && isNew) return;
+    this.lists.keep(site);
+    // The level starts at the mean price of the sites that start with a share.
+    if (!isNew) this.level += (price - this.level) / (this.support.size + 1);
+    this.mass[site] = this.massOf(site) + this.leastMass;
+    this.price[this.support.size] = price;
+    this.support.push(site);
   }
-  let kept = 0;
-  for (let place = 0; place < saddle.supportSize; place++) {
-    const site = saddle.support[place];
-    volume.share[site] = saddle.nextShare[place];
-    if (volume.share[site] > 0) saddle.support[kept++] = site;
+
+  private massOf(site: i32): f64 {
+    const lists = this.lists;
+    const multipliers = this.multipliers;
+    let mass: f64 = 0;
+    for (let at = lists.start[site]; at < lists.start[site] + lists.count[site]; at++) {
+      const client = lists.client[at];
+      mass += multipliers.scale[client] * (lists.cost[at] < multipliers.value[client] ? 1.0 : 0.1);
+    }
+    return mass;
   }
-  saddle.supportSize = kept;
-  volume.work += 3 * volume.clients;
+
+  /** Whether another site with the same list came first. A crowd of twins would move as one, and overshoot. */
+  private hasTwin(site: i32): boolean {
+    const lists = this.lists;
+    const group = this.rules.group;
+    let hash = 0;
+    let total: f64 = 1;
+    for (let at = lists.start[site]; at < lists.start[site] + lists.count[site]; at++) {
+      hash = (31 * hash + lists.client[at]) & 0xffffff;
+      total += lists.cost[at] * (at - lists.start[site] + 1);
+    }
+    const slot = hash % this.rules.sites;
+    const other = this.byHash[slot];
+    if (other !== site && this.totalCost[other] === total + hash && group[other] === group[site]) return true;
+    this.byHash[slot] = site;
+    this.totalCost[site] = total + hash;
+    return false;
+  }
+
+  private sumShares(pace: f64): void {
+    const rules = this.rules;
+    this.total.fill(0, 0, rules.groups);
+    this.rise.fill(0, 0, rules.groups);
+    this.fall.fill(0, 0, rules.groups);
+    for (let place = 0; place < this.support.size; place++) {
+      const site = this.support.items[place];
+      const group = rules.group[site];
+      this.nextShare[place] = 1;
+      if (group < 0) continue;
+      const slope = pace / this.mass[site];
+      const share = this.share[site] + slope * (this.level + this.offset[group] - this.price[place]);
+      this.nextShare[place] = lesser(1, greater(0, share));
+      this.total[group] += this.nextShare[place];
+      // A share at a limit may leave it further on, so it counts a little.
+      this.rise[group] += share >= 1 ? 0.01 * slope : share > 0 ? slope : 0.3 * slope;
+      this.fall[group] += share <= 0 ? 0.01 * slope : share < 1 ? slope : 0.3 * slope;
+    }
+  }
+
+  /** Finds the support's next shares: a step against their prices, brought back to p in all and within the quotas. */
+  private moveShares(pace: f64): void {
+    const rules = this.rules;
+    for (let round = 0; round < LEVELLING_ROUNDS; round++) {
+      this.sumShares(pace);
+      let missing: f64 = rules.toChoose;
+      let rise: f64 = 0;
+      let fall: f64 = 0;
+      for (let group = 0; group < rules.groups; group++) {
+        missing -= this.total[group];
+        rise += this.rise[group];
+        fall += this.fall[group];
+        const slope = greater(this.rise[group], this.fall[group]);
+        if (rules.groups === 1 || slope === 0) continue;
+        const unforced = this.total[group] - slope * this.offset[group];
+        const forced = lesser(greater(unforced, rules.min[group]), rules.max[group]);
+        this.offset[group] = (forced - unforced) / slope;
+        missing -= forced - this.total[group];
+      }
+      if (rise > 0) this.level += missing / (missing > 0 ? rise : fall);
+    }
+    this.sumShares(pace);
+    this.budget.spend(8.0 * (LEVELLING_ROUNDS + 1) * this.support.size);
+  }
+
+  private moveMultipliers(pace: f64): void {
+    const multipliers = this.multipliers;
+    const clients = multipliers.clients;
+    const direction = multipliers.direction.fill(1, 0, clients);
+    const support = this.support;
+    let kept = 0;
+    for (let place = 0; place < support.size; place++) {
+      const site = support.items[place];
+      // Looking one step ahead keeps shares and multipliers from chasing each other in circles.
+      const ahead = 2 * this.nextShare[place] - this.share[site];
+      this.share[site] = this.nextShare[place];
+      if (this.share[site] > 0) support.items[kept++] = site;
+      if (ahead === 0) continue;
+      this.budget.spend(this.lists.load(site) + 20);
+      serve(this.lists, site, multipliers.value, ahead, direction);
+    }
+    support.size = kept;
+    for (let client = 0; client < clients; client++) {
+      const moved = multipliers.value[client] + pace * multipliers.scale[client] * direction[client];
+      multipliers.value[client] = multipliers.clamp(client, moved);
+    }
+    this.budget.spend(3.0 * clients);
+  }
 }

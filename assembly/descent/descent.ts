@@ -1,158 +1,143 @@
 // Steepest descent (Il'ev and Linker 2002), lazily: losses only grow, so only the least is evaluated again.
-import { Bytes, Floats, Ints } from 'native/memory';
-import { Nearest } from './nearest';
-import { append, arrange, keyOf, Queue, removeFirst, updateFirst } from './queue';
-import { close, evaluate, Service } from './service';
-import { lineUp, NOT_WAITING, startBatch, Waiting } from './waiting';
+import { Budget } from '../basics/budget';
+import { IntList } from '../basics/int-list';
+import { Nearest } from '../costs/nearest';
+import { Floats, Ints, unclearedFloats } from '../native/memory';
+import { Problem } from '../problem/problem';
+import { Gate } from './gates';
+import { Queue } from './queue';
+import { Service } from './service';
+import { NOT_WAITING, Waiting } from './waiting';
+
+/** About the work of closing a site or of filling in a client, for the sake of the clock. */
+const STEP_WORK: f64 = 500;
 
 export class Descent {
-  queue: Queue;
-  waiting: Waiting;
-  closings: i32 = 0;
+  removed: IntList;
+  /** The cost and the unserved weight, at the start and after each closing. */
+  curve: Floats;
+  unservedCurve: Floats;
   evaluations: f64 = 0;
+  private sites: i32;
+  private group: Ints;
+  private service: Service;
+  private queue: Queue;
+  private waiting: Waiting;
   /** Sites of no loss close first and in order, so one scan takes them, and only the others are queued. */
-  scanned: i32 = 0;
+  private scanned: i32 = 0;
 
+  /** It starts from the sites that are open in `nearest`, and will close `closings` of them. */
   constructor(
-    public sites: i32,
-    public service: Service,
-    tolerance: f64,
-    /** Sites that never close. */
-    public kept: Bytes,
-    public removed: Ints,
-    public curve: Floats,
-    public unservedCurve: Floats,
+    problem: Problem,
+    private nearest: Nearest,
+    private closings: i32,
   ) {
-    this.queue = new Queue(sites, tolerance);
-    this.waiting = new Waiting(sites);
-    record(this);
+    this.sites = problem.sites;
+    this.group = problem.rules.group;
+    this.removed = new IntList(closings);
+    this.curve = unclearedFloats(closings + 1);
+    this.unservedCurve = unclearedFloats(closings + 1);
+    this.service = new Service(problem, nearest);
+    this.queue = new Queue(problem.sites, problem.tolerance);
+    this.waiting = new Waiting(problem.sites);
+    this.record();
   }
-}
 
-export function createService(
-  sites: i32,
-  clients: i32,
-  nearest: Nearest,
-  weight: Floats,
-  cutoff: f64,
-): Service {
-  return new Service(sites, clients, nearest, weight, cutoff);
-}
+  /** What closing each site alone would lose; Infinity where that strands a client. Call before `run`. */
+  firstLosses(): Floats {
+    const service = this.service;
+    const losses = unclearedFloats(this.sites);
+    for (let site = 0; site < this.sites; site++) {
+      service.evaluate(site);
+      losses[site] = service.stranded > 0 ? Infinity : service.loss;
+    }
+    return losses;
+  }
 
-export function createDescent(
-  sites: i32,
-  service: Service,
-  tolerance: f64,
-  kept: Bytes,
-  removed: Ints,
-  curve: Floats,
-  unservedCurve: Floats,
-): Descent {
-  return new Descent(sites, service, tolerance, kept, removed, curve, unservedCurve);
-}
+  /** Closes sites until p are left, or the gate lets none go, or the budget ends. Returns those left. */
+  run(p: i32, gate: Gate, budget: Budget): IntList {
+    const stale = this.service.stale;
+    while (this.removed.size < this.closings && budget.lasts()) {
+      const site = this.findLeast();
+      if (site < 0) break;
+      budget.spend(STEP_WORK * (1 + stale.size));
+      if (stale.size > 0) this.nearest.refill(stale, p + this.closings - this.removed.size);
+      else this.decide(site, gate.lets(site));
+    }
+    return new IntList(p + this.closings - this.removed.size).collect(this.nearest.open, this.sites);
+  }
 
-function record(descent: Descent): void {
-  descent.curve[descent.closings] = descent.service.cost.value();
-  descent.unservedCurve[descent.closings] = descent.service.unserved.value();
-}
+  /** Closes the site that `findLeast` returned, or keeps it for good. */
+  private decide(site: i32, closes: boolean): void {
+    if (this.scanned < this.sites) this.skipScanned();
+    else this.queue.removeFirst();
+    if (!closes) return;
+    this.service.close(site);
+    this.removed.push(site);
+    this.record();
+  }
 
-function skipScanned(descent: Descent): void {
-  descent.scanned++;
-  if (descent.scanned === descent.sites) lineUp(descent.waiting, descent.service, descent.sites);
-}
+  private record(): void {
+    this.curve[this.removed.size] = this.service.cost.value();
+    this.unservedCurve[this.removed.size] = this.service.unserved.value();
+  }
 
-function freshKey(descent: Descent, site: i32): f64 {
-  evaluate(descent.service, site);
-  descent.evaluations++;
-  return keyOf(descent.queue, site, descent.service.stranded, descent.service.loss);
-}
+  private skipScanned(): void {
+    this.scanned++;
+    if (this.scanned === this.sites) this.waiting.lineUp(this.service.head, this.nearest.clients);
+  }
 
-/** Moves the batch into the queue. Returns a site whose stale clients must be filled in first, or -1. */
-function admitBatch(descent: Descent): i32 {
-  const waiting = descent.waiting;
-  for (; waiting.next < waiting.count; waiting.next++) {
-    const site = waiting.site[waiting.next];
-    if (waiting.key[site] > waiting.threshold) continue;
-    if (waiting.threshold < Infinity) {
-      waiting.key[site] = freshKey(descent, site);
+  private freshKey(site: i32): f64 {
+    const service = this.service;
+    service.evaluate(site);
+    this.evaluations++;
+    return this.queue.keyOf(site, service.stranded, service.loss);
+  }
+
+  /** Moves the batch into the queue. Returns a site whose stale clients must be filled in first, or -1. */
+  private admitBatch(): i32 {
+    const waiting = this.waiting;
+    for (; waiting.next < waiting.sites.size; waiting.next++) {
+      const site = waiting.sites.items[waiting.next];
       if (waiting.key[site] > waiting.threshold) continue;
-      if (descent.service.staleCount > 0) return site;
-    }
-    append(descent.queue, site, waiting.key[site]);
-    waiting.key[site] = NOT_WAITING;
-  }
-  arrange(descent.queue);
-  return -1;
-}
-
-/** The site of least loss, or one with stale clients that may be it; -1 if none is left. */
-function findLeast(descent: Descent): i32 {
-  const queue = descent.queue;
-  const waiting = descent.waiting;
-  for (; descent.scanned < descent.sites; skipScanned(descent)) {
-    const site = descent.scanned;
-    if (descent.service.nearest.open[site] === 0 || descent.kept[site] !== 0) continue;
-    const key = freshKey(descent, site);
-    if (key === 0) return site;
-    waiting.key[site] = key;
-  }
-  do {
-    const stale = waiting.next < waiting.count ? admitBatch(descent) : -1;
-    if (stale >= 0) return stale;
-    while (queue.size > 0) {
-      const site = queue.site[0];
-      const key = freshKey(descent, site);
-      if (key > waiting.threshold) {
-        removeFirst(queue);
-        waiting.key[site] = key;
-        continue;
+      if (waiting.threshold < Infinity) {
+        waiting.key[site] = this.freshKey(site);
+        if (waiting.key[site] > waiting.threshold) continue;
+        if (this.service.stale.size > 0) return site;
       }
-      updateFirst(queue, key);
-      if (queue.site[0] === site) return site;
+      this.queue.append(site, waiting.key[site]);
+      waiting.key[site] = NOT_WAITING;
     }
-  } while (startBatch(waiting));
-  return -1;
-}
-
-/** Closes the site that `advance` returned, or keeps it for good. */
-export function decide(descent: Descent, site: i32, closes: boolean): void {
-  if (descent.scanned < descent.sites) skipScanned(descent);
-  else removeFirst(descent.queue);
-  if (!closes) return;
-  close(descent.service, site);
-  descent.removed[descent.closings] = site;
-  descent.closings++;
-  record(descent);
-}
-
-/**
- * Closes sites until `closings` are done, and returns -1. Returns -1 - n early if n stale clients need filling in
- * first. If `asks`, returns each site instead of closing it.
- */
-export function advance(descent: Descent, closings: i32, asks: boolean): i32 {
-  while (descent.closings < closings) {
-    const site = findLeast(descent);
-    if (site < 0) break;
-    if (descent.service.staleCount > 0) return -1 - descent.service.staleCount;
-    if (asks) return site;
-    decide(descent, site, true);
+    this.queue.arrange();
+    return -1;
   }
-  return -1;
-}
 
-/** Every site's loss while caches are fresh; Infinity where closing it strands a client. */
-export function listLosses(descent: Descent, losses: Floats): void {
-  const service = descent.service;
-  for (let site = 0; site < descent.sites; site++) {
-    evaluate(service, site);
-    losses[site] = service.stranded > 0 ? Infinity : service.loss;
+  /** The site of least loss, or one with stale clients that may be it; -1 if none is left. */
+  private findLeast(): i32 {
+    const queue = this.queue;
+    const waiting = this.waiting;
+    for (; this.scanned < this.sites; this.skipScanned()) {
+      const site = this.scanned;
+      if (this.nearest.open[site] === 0 || this.group[site] < 0) continue;
+      const key = this.freshKey(site);
+      if (key === 0) return site;
+      waiting.key[site] = key;
+    }
+    do {
+      const stale = waiting.next < waiting.sites.size ? this.admitBatch() : -1;
+      if (stale >= 0) return stale;
+      while (queue.size > 0) {
+        const site = queue.first;
+        const key = this.freshKey(site);
+        if (key > waiting.threshold) {
+          queue.removeFirst();
+          waiting.key[site] = key;
+          continue;
+        }
+        queue.updateFirst(key);
+        if (queue.first === site) return site;
+      }
+    } while (waiting.startBatch());
+    return -1;
   }
-}
-
-export function closingsDone(descent: Descent): i32 {
-  return descent.closings;
-}
-
-export function evaluationsDone(descent: Descent): f64 {
-  return descent.evaluations;
 }

@@ -1,59 +1,34 @@
-// Arrays are bare pointers, indexed like the typed arrays that stand for them in src/kernels/twins.
+export type Bytes = Uint8Array;
+export type Ints = Int32Array;
+export type Floats = Float64Array;
 
-@unmanaged
-@final
-class Span<T> {
-  @inline
-  @operator('[]')
-  get(index: i32): T {
-    return load<T>(changetype<usize>(this) + ((<usize>index) << alignof<T>()));
-  }
-
-  @inline
-  @operator('[]=')
-  set(index: i32, value: T): void {
-    store<T>(changetype<usize>(this) + ((<usize>index) << alignof<T>()), value);
+function allocate<T>(Type: new (length: number) => T, length: number): T {
+  try {
+    return new Type(length);
+  } catch (cause) {
+    throw new Error('There is not enough memory for this problem.', { cause });
   }
 }
 
-export type Bytes = Span<u8>;
-export type Ints = Span<i32>;
-export type Floats = Span<f64>;
+export const bytes = (length: number): Bytes => allocate(Uint8Array, length);
+export const ints = (length: number): Ints => allocate(Int32Array, length);
+export const floats = (length: number): Floats => allocate(Float64Array, length);
+/** For large pools, of which only what has been written is read. Clearing them would cost more than using them. */
+export const unclearedInts = ints;
+export const unclearedFloats = floats;
 
-/** Memory above this has never been handed out, so it is still zero and need not be touched. */
-let untouched: usize = 0;
+/** Below this a loop is quicker than making a view. */
+const SHORT_COPY = 64;
 
-export function allocate(size: usize): usize {
-  const start = heap.alloc(size);
-  if (start < untouched) memory.fill(start, 0, min(size, untouched - start));
-  return start;
+function copy<T extends Ints | Floats>(into: T, from: T, count: number): T {
+  if (count > SHORT_COPY) into.set(from.subarray(0, count));
+  else for (let k = 0; k < count; k++) into[k] = from[k];
+  return into;
 }
 
-/** Frees everything at once. Returns the most bytes that were ever in use. */
-export function freeAll(): f64 {
-  untouched = max(untouched, heap.alloc(0) + 16);
-  heap.reset();
-  return <f64>untouched;
-}
+export const copyInts = copy<Ints>;
+export const copyFloats = copy<Floats>;
 
-export function bytes(length: i32): Bytes {
-  return changetype<Bytes>(allocate(<usize>length));
-}
-
-export function ints(length: i32): Ints {
-  return changetype<Ints>(allocate((<usize>length) << 2));
-}
-
-export function floats(length: i32): Floats {
-  return changetype<Floats>(allocate((<usize>length) << 3));
-}
-
-// For large pools, of which only what has been written is read. Clearing them would cost more than using them.
-
-export function unclearedInts(length: i32): Ints {
-  return changetype<Ints>(heap.alloc((<usize>length) << 2));
-}
-
-export function unclearedFloats(length: i32): Floats {
-  return changetype<Floats>(heap.alloc((<usize>length) << 3));
-}
+/** `releaseMemory` frees every array and object that was made since its mark. Here the garbage collector does. */
+export const markMemory = (): number => 0;
+export function releaseMemory(_mark: number): void {}

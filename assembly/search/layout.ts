@@ -1,241 +1,281 @@
-// A choice of open sites that can change one site at a time, with each client's two nearest and each site's loss.
-import { Floats, floats, Ints, ints, unclearedFloats, unclearedInts } from 'native/memory';
-import { greater, lesser, Sum } from '../numbers';
+import { Clock } from '../basics/budget';
+import { IntList } from '../basics/int-list';
+import { greater, lesser, Sum } from '../basics/numbers';
+import { Bytes, bytes, copyFloats, copyInts, Floats, floats, Ints, ints, unclearedFloats, unclearedInts } from '../native/memory';
+import { Outcome } from '../problem/outcome';
+import { Problem } from '../problem/problem';
+import { Rules } from '../problem/rules';
 import { Lists } from './lists';
 
 const END = 0;
+/** The work of opening or closing a site, for each client within its reach. */
+const CHANGE_WORK: f64 = 10;
 
 /**
+ * A choice of open sites that can change one site at a time, with each client's two nearest and each site's loss.
  * Costs here are weighted, and cut off from above, so they never exceed true costs. A client costs at most its penalty,
  * which stands for all sites beyond its radius, and at most the ceiling, which keeps 1e18 from drowning costs near 1.
  */
-export class Layout {
+export class Layout extends Outcome {
   sites: i32;
-  weight: Floats;
+  clients: i32;
   ceiling: f64 = 0;
-
-  openCount: i32 = 0;
-  /** By site: its place among the open ones, or -1. */
-  place: Ints;
-
-  /** The open sites within each client's radius, as linked lists of nodes. */
-  head: Ints;
-  nodeSite: Ints;
-  nodeCost: Floats;
-  nodeLink: Ints;
-  nodeCapacity: i32;
-  nodesUsed: i32 = 1;
-  freeNode: i32 = END;
-
-  /** By site: the weight that closing it leaves unserved, and when that or its loss last changed. */
+  /** In no order. */
+  open: IntList;
+  /** By client: its site, or `sites` for none; its cost; and its cost without that site. Infinity is unserved. */
+  first: Ints;
+  near: Floats;
+  next: Floats;
+  /** By site: what closing it adds to the cost and to the unserved weight, and when either last changed. */
+  loss: Floats;
   stranded: Floats;
   changedAt: Floats;
-  clock: f64 = 1;
+  time: f64 = 1;
   resetAt: f64 = 0;
-  /** The sites that have changed since `reportedAt`, each once. */
-  changed: Ints;
-  changedCount: i32 = 0;
-  reportedAt: f64 = 0;
+  /** The sites that have changed since `forgetChanges`, each once. */
+  changed: IntList;
+  private forgottenAt: f64 = 0;
 
-  cost: Sum = new Sum();
-  unserved: Sum = new Sum();
-  unservedCount: i32 = 0;
+  private weight: Floats;
+  private rules: Rules;
+  /** By site: its place among the open ones, or -1. */
+  private place: Ints;
+  private openInGroup: Ints;
+  private isWanted: Bytes;
+  /** The open sites within each client's radius, as linked lists of nodes. */
+  private head: Ints;
+  private nodeSite: Ints;
+  private nodeCost: Floats;
+  private nodeLink: Ints;
+  private nodeCapacity: i32;
+  private nodesUsed: i32 = 1;
+  private freeNode: i32 = END;
+  private costSum: Sum = new Sum();
+  private unservedSum: Sum = new Sum();
+  private unservedCount: i32 = 0;
 
+  /** A penalty is Infinity where the lists hold every site that can serve the client. */
   constructor(
-    public lists: Lists,
-    public clients: i32,
-    /** Infinity where the lists hold every site that can serve the client. */
-    public penalty: Floats,
-    /** The open sites, in no order. */
-    public open: Ints,
-    /** By client: its site, or `sites` for none; its cost; and its cost without that site. Infinity is unserved. */
-    public first: Ints,
-    public near: Floats,
-    public next: Floats,
-    /** By site: what closing it adds to the cost. */
-    public loss: Floats,
+    problem: Problem,
+    private lists: Lists,
+    private penalty: Floats,
+    private clock: Clock,
   ) {
-    const sites = lists.sites;
+    super();
+    const sites = problem.sites;
+    const clients = problem.clients;
     this.sites = sites;
-    this.weight = lists.factor;
-    this.place = ints(sites);
-    this.head = ints(clients);
+    this.clients = clients;
+    this.weight = problem.weight;
+    this.rules = problem.rules;
+    this.open = new IntList(sites);
+    this.first = unclearedInts(clients);
+    this.near = unclearedFloats(clients);
+    this.next = unclearedFloats(clients);
+    this.loss = floats(sites + 1);
+    this.stranded = floats(sites + 1);
+    this.changedAt = floats(sites + 1);
+    this.changed = new IntList(sites + 1);
+    this.place = unclearedInts(sites);
+    this.openInGroup = ints(problem.rules.groups);
+    this.isWanted = bytes(sites);
+    this.head = unclearedInts(clients);
     this.nodeCapacity = 5 * clients;
     this.nodeSite = unclearedInts(5 * clients);
     this.nodeCost = unclearedFloats(5 * clients);
     this.nodeLink = unclearedInts(5 * clients);
-    this.stranded = floats(sites + 1);
-    this.changedAt = floats(sites + 1);
-    this.changed = ints(sites + 1);
   }
-}
 
-export function createLayout(
-  lists: Lists,
-  clients: i32,
-  penalty: Floats,
-  open: Ints,
-  first: Ints,
-  near: Floats,
-  next: Floats,
-  loss: Floats,
-): Layout {
-  return new Layout(lists, clients, penalty, open, first, near, next, loss);
-}
-
-// @inline
-function markChanged(layout: Layout, site: i32): void {
-  if (layout.changedAt[site] <= layout.reportedAt) layout.changed[layout.changedCount++] = site;
-  layout.changedAt[site] = layout.clock;
-}
-
-/** Closes every site. */
-export function resetLayout(layout: Layout, ceiling: f64): void {
-  layout.clock++;
-  for (let k = 0; k < layout.openCount; k++) markChanged(layout, layout.open[k]);
-  layout.resetAt = layout.clock;
-  layout.ceiling = ceiling;
-  layout.openCount = 0;
-  layout.nodesUsed = 1;
-  layout.freeNode = END;
-  layout.cost.clear();
-  layout.unserved.clear();
-  layout.unservedCount = 0;
-  for (let site = 0; site < layout.sites; site++) {
-    layout.place[site] = -1;
-    layout.loss[site] = 0;
-    layout.stranded[site] = 0;
+  // @inline
+  isOpen(site: i32): boolean {
+    return this.place[site] >= 0;
   }
-  for (let client = 0; client < layout.clients; client++) {
-    layout.head[client] = END;
-    layout.first[client] = layout.sites;
-    layout.near[client] = 0;
-    layout.next[client] = 0;
-    rank(layout, client);
+
+  get isFeasible(): boolean {
+    const rules = this.rules;
+    for (let group = 0; group < rules.groups; group++)
+      if (this.openInGroup[group] < rules.min[group] || this.openInGroup[group] > rules.max[group]) return false;
+    return this.open.size === rules.p;
   }
-}
 
-/** Adds a client's share to the losses, or with a sign of -1 takes it out. */
-// @inline
-function account(layout: Layout, client: i32, sign: f64): void {
-  const site = layout.first[client];
-  const near = layout.near[client];
-  const next = layout.next[client];
-  markChanged(layout, site);
-  if (next < Infinity) layout.loss[site] += sign * (next - near);
-  else if (near < Infinity) {
-    layout.loss[site] -= sign * near;
-    layout.stranded[site] += sign * layout.weight[client];
-  } else {
-    layout.unserved.add(sign * layout.weight[client]);
-    layout.unservedCount += sign > 0 ? 1 : -1;
+  /** Whether the rules let one site open and the other close. */
+  maySwap(opening: i32, closing: i32): boolean {
+    const rules = this.rules;
+    const leaves = rules.group[closing];
+    const joins = rules.group[opening];
+    if (leaves === joins) return true;
+    return leaves >= 0 && this.openInGroup[leaves] > rules.min[leaves] && this.openInGroup[joins] < rules.max[joins];
   }
-}
 
-function reassign(layout: Layout, client: i32, first: i32, near: f64, next: f64): void {
-  account(layout, client, -1);
-  const before = layout.near[client];
-  if (near !== before) {
-    if (before < Infinity) layout.cost.add(-before);
-    if (near < Infinity) layout.cost.add(near);
+  /** Starts afresh from these sites. Any cost above twice `bestCost` is as bad as any other. */
+  start(sites: IntList, bestCost: f64): void {
+    this.time++;
+    for (let k = 0; k < this.open.size; k++) this.markChanged(this.open.items[k]);
+    this.resetAt = this.time;
+    this.ceiling = bestCost > 0 ? lesser(2 * bestCost, Number.MAX_VALUE) : 1;
+    this.open.size = 0;
+    this.nodesUsed = 1;
+    this.freeNode = END;
+    this.costSum.clear();
+    this.unservedSum.clear();
+    this.unservedCount = 0;
+    this.openInGroup.fill(0, 0, this.rules.groups);
+    this.place.fill(-1, 0, this.sites);
+    this.loss.fill(0, 0, this.sites);
+    this.stranded.fill(0, 0, this.sites);
+    this.head.fill(END, 0, this.clients);
+    for (let k = 0; k < sites.size; k++) this.link(sites.items[k], false);
+    for (let client = 0; client < this.clients; client++) {
+      this.first[client] = this.sites;
+      this.near[client] = 0;
+      this.next[client] = 0;
+      this.rank(client);
+    }
+    this.sumUp();
   }
-  layout.first[client] = first;
-  layout.near[client] = near;
-  layout.next[client] = next;
-  account(layout, client, 1);
-}
 
-function rank(layout: Layout, client: i32): void {
-  const penalty = layout.penalty[client];
-  let first = layout.sites;
-  let near = penalty < Infinity ? lesser(penalty, layout.ceiling) : penalty;
-  let next = near;
-  for (let node = layout.head[client]; node !== END; node = layout.nodeLink[node]) {
-    const cost = layout.nodeCost[node];
-    if (cost < near) {
-      next = near;
-      near = cost;
-      first = layout.nodeSite[node];
-    } else if (cost < next) next = cost;
+  toggle(site: i32): void {
+    if (this.isOpen(site)) this.unlink(site);
+    else this.link(site, true);
+    this.sumUp();
   }
-  reassign(layout, client, first, near, next);
-}
 
-function reserveNodes(layout: Layout, count: i32): void {
-  if (layout.nodesUsed + count <= layout.nodeCapacity) return;
-  layout.nodeCapacity = 2 * (layout.nodesUsed + count);
-  const site = unclearedInts(layout.nodeCapacity);
-  const cost = unclearedFloats(layout.nodeCapacity);
-  const link = unclearedInts(layout.nodeCapacity);
-  for (let node = 0; node < layout.nodesUsed; node++) {
-    site[node] = layout.nodeSite[node];
-    cost[node] = layout.nodeCost[node];
-    link[node] = layout.nodeLink[node];
+  moveTo(sites: IntList): void {
+    const isWanted = sites.mark(this.isWanted);
+    for (let k = 0; k < sites.size; k++) if (!this.isOpen(sites.items[k])) this.toggle(sites.items[k]);
+    for (let k = this.open.size - 1; k >= 0; k--) if (isWanted[this.open.items[k]] === 0) this.toggle(this.open.items[k]);
+    for (let k = 0; k < sites.size; k++) isWanted[sites.items[k]] = 0;
+    this.clock.spend(10 * sites.size);
   }
-  layout.nodeSite = site;
-  layout.nodeCost = cost;
-  layout.nodeLink = link;
-}
 
-/** The site's list must be loaded. */
-export function openSite(layout: Layout, site: i32): void {
-  const lists = layout.lists;
-  reserveNodes(layout, lists.count[site]);
-  layout.clock++;
-  markChanged(layout, site);
-  layout.place[site] = layout.openCount;
-  layout.open[layout.openCount] = site;
-  layout.openCount++;
-  const end = lists.start[site] + lists.count[site];
-  for (let at = lists.start[site]; at < end; at++) {
-    const client = lists.client[at];
-    const cost = lesser(lists.cost[at], layout.ceiling);
-    let node = layout.freeNode;
-    if (node === END) node = layout.nodesUsed++;
-    else layout.freeNode = layout.nodeLink[node];
-    layout.nodeSite[node] = site;
-    layout.nodeCost[node] = cost;
-    layout.nodeLink[node] = layout.head[client];
-    layout.head[client] = node;
-    if (cost >= layout.next[client]) continue;
-    const near = layout.near[client];
-    if (cost < near) reassign(layout, client, site, cost, near);
-    else reassign(layout, client, layout.first[client], near, cost);
+  forgetChanges(): void {
+    this.changed.size = 0;
+    this.forgottenAt = this.time;
   }
-}
 
-/** The site's list must be loaded. */
-export function closeSite(layout: Layout, site: i32): void {
-  const lists = layout.lists;
-  const link = layout.nodeLink;
-  layout.clock++;
-  markChanged(layout, site);
-  layout.openCount--;
-  const moved = layout.open[layout.openCount];
-  layout.open[layout.place[site]] = moved;
-  layout.place[moved] = layout.place[site];
-  layout.place[site] = -1;
-  const end = lists.start[site] + lists.count[site];
-  for (let at = lists.start[site]; at < end; at++) {
-    const client = lists.client[at];
-    let before = END;
-    let node = layout.head[client];
-    for (; layout.nodeSite[node] !== site; node = link[node]) before = node;
-    if (before === END) layout.head[client] = link[node];
-    else link[before] = link[node];
-    link[node] = layout.freeNode;
-    layout.freeNode = node;
-    if (layout.nodeCost[node] <= layout.next[client]) rank(layout, client);
+  private sumUp(): void {
+    this.cost = greater(this.costSum.value(), 0);
+    // A running sum can lose a light client altogether, so the count decides whether there is any.
+    this.unserved = this.unservedCount === 0 ? 0 : greater(this.unservedSum.value(), Number.MIN_VALUE);
   }
-  layout.loss[site] = 0;
-  layout.stranded[site] = 0;
-}
 
-export function layoutCost(layout: Layout): f64 {
-  return greater(layout.cost.value(), 0);
-}
+  // @inline
+  private markChanged(site: i32): void {
+    if (this.changedAt[site] <= this.forgottenAt) this.changed.push(site);
+    this.changedAt[site] = this.time;
+  }
 
-/** A running sum can lose a light client altogether, so the count decides whether there is any. */
-export function layoutUnserved(layout: Layout): f64 {
-  return layout.unservedCount === 0 ? 0 : greater(layout.unserved.value(), 5e-324);
+  /** Adds a client's share to the losses, or with a sign of -1 takes it out. */
+  // @inline
+  private account(client: i32, sign: f64): void {
+    const site = this.first[client];
+    const near = this.near[client];
+    const next = this.next[client];
+    this.markChanged(site);
+    if (next < Infinity) this.loss[site] += sign * (next - near);
+    else if (near < Infinity) {
+      this.loss[site] -= sign * near;
+      this.stranded[site] += sign * this.weight[client];
+    } else {
+      this.unservedSum.add(sign * this.weight[client]);
+      this.unservedCount += sign > 0 ? 1 : -1;
+    }
+  }
+
+  // @inline
+  private reassign(client: i32, first: i32, near: f64, next: f64): void {
+    this.account(client, -1);
+    const before = this.near[client];
+    if (near !== before) {
+      if (before < Infinity) this.costSum.add(-before);
+      if (near < Infinity) this.costSum.add(near);
+    }
+    this.first[client] = first;
+    this.near[client] = near;
+    this.next[client] = next;
+    this.account(client, 1);
+  }
+
+  private rank(client: i32): void {
+    const penalty = this.penalty[client];
+    let first = this.sites;
+    let near = penalty < Infinity ? lesser(penalty, this.ceiling) : penalty;
+    let next = near;
+    for (let node = this.head[client]; node !== END; node = this.nodeLink[node]) {
+      const cost = this.nodeCost[node];
+      if (cost < near) {
+        next = near;
+        near = cost;
+        first = this.nodeSite[node];
+      } else if (cost < next) next = cost;
+    }
+    this.reassign(client, first, near, next);
+  }
+
+  private reserveNodes(count: i32): void {
+    if (this.nodesUsed + count <= this.nodeCapacity) return;
+    this.nodeCapacity = 2 * (this.nodesUsed + count);
+    this.nodeSite = copyInts(unclearedInts(this.nodeCapacity), this.nodeSite, this.nodesUsed);
+    this.nodeCost = copyFloats(unclearedFloats(this.nodeCapacity), this.nodeCost, this.nodesUsed);
+    this.nodeLink = copyInts(unclearedInts(this.nodeCapacity), this.nodeLink, this.nodesUsed);
+  }
+
+  /** Loads the list of a site that opens or closes, and counts it in or out. */
+  private beginChange(site: i32, change: i32): i32 {
+    const count = this.lists.load(site);
+    const group = this.rules.group[site];
+    this.clock.spend(CHANGE_WORK * count + 100);
+    this.time++;
+    this.markChanged(site);
+    if (group >= 0) this.openInGroup[group] += change;
+    return count;
+  }
+
+  private link(site: i32, reassigns: boolean): void {
+    const count = this.beginChange(site, 1);
+    this.reserveNodes(count);
+    this.place[site] = this.open.size;
+    this.open.push(site);
+    const lists = this.lists;
+    for (let at = lists.start[site], end = at + count; at < end; at++) {
+      const client = lists.client[at];
+      const cost = lesser(lists.cost[at], this.ceiling);
+      let node = this.freeNode;
+      if (node === END) node = this.nodesUsed++;
+      else this.freeNode = this.nodeLink[node];
+      this.nodeSite[node] = site;
+      this.nodeCost[node] = cost;
+      this.nodeLink[node] = this.head[client];
+      this.head[client] = node;
+      if (!reassigns || cost >= this.next[client]) continue;
+      const near = this.near[client];
+      if (cost < near) this.reassign(client, site, cost, near);
+      else this.reassign(client, this.first[client], near, cost);
+    }
+  }
+
+  private unlink(site: i32): void {
+    const count = this.beginChange(site, -1);
+    const open = this.open;
+    open.size--;
+    const moved = open.items[open.size];
+    open.items[this.place[site]] = moved;
+    this.place[moved] = this.place[site];
+    this.place[site] = -1;
+    const lists = this.lists;
+    const link = this.nodeLink;
+    for (let at = lists.start[site], end = at + count; at < end; at++) {
+      const client = lists.client[at];
+      let before = END;
+      let node = this.head[client];
+      for (; this.nodeSite[node] !== site; node = link[node]) before = node;
+      if (before === END) this.head[client] = link[node];
+      else link[before] = link[node];
+      link[node] = this.freeNode;
+      this.freeNode = node;
+      if (this.nodeCost[node] <= this.next[client]) this.rank(client);
+    }
+    this.loss[site] = 0;
+    this.stranded[site] = 0;
+  }
 }

@@ -1,110 +1,122 @@
-import { Floats, Ints, ints, unclearedFloats, unclearedInts } from 'native/memory';
+import { Clock } from '../basics/budget';
+import { fewer, more } from '../basics/numbers';
+import { Costs, Reach } from '../costs/costs';
+import { copyFloats, copyInts, Floats, Ints, unclearedFloats, unclearedInts } from '../native/memory';
 
 const NOT_LOADED = -1;
+/** Entries of one set of lists that are stored, at 12 bytes each. The others are fetched whenever they are needed. */
+export const ROOM = 24_000_000;
 
-/**
- * For each site, the clients that it serves for less than their radius, and each cost times the client's factor.
- * Lists are stored while there is room. After that a list lasts only until the next one is loaded.
- */
-export class Lists {
+/** For each site some clients and their costs, fetched on demand. One that is not stored lasts until the next fetch. */
+export abstract class Lists {
   start: Ints;
   count: Ints;
   client: Ints;
   cost: Floats;
-  size: i32 = 0;
-  passing: i32 = NOT_LOADED;
-  /** Whether any cost has a fraction, in the lists that were ever narrowed. A bound reads no others. */
-  fractional: boolean = false;
+  /** Whether a list that is wanted only once is stored too. */
+  storesAll: boolean = true;
+  private size: i32 = 0;
+  private passing: i32 = NOT_LOADED;
 
   constructor(
-    public sites: i32,
-    public radius: Floats,
-    public factor: Floats,
-    public capacity: i32,
-    public room: i32,
+    private sites: i32,
+    private capacity: i32,
   ) {
-    this.start = ints(sites);
-    this.count = ints(sites);
+    this.start = unclearedInts(sites);
+    this.count = unclearedInts(sites).fill(NOT_LOADED, 0, sites);
     this.client = unclearedInts(capacity);
     this.cost = unclearedFloats(capacity);
-    clearLists(this);
+  }
+
+  /** Writes a site's list from `at` on, after making room for it, and returns its length. */
+  protected abstract fetch(site: i32, at: i32): i32;
+
+  /** Makes sure that the list is loaded, and returns its length. */
+  // @inline
+  load(site: i32): i32 {
+    return this.count[site] >= 0 ? this.count[site] : this.bring(site, true);
+  }
+
+  /** Loads a list that may well not be wanted again. */
+  // @inline
+  glance(site: i32): i32 {
+    return this.count[site] >= 0 ? this.count[site] : this.bring(site, this.storesAll);
+  }
+
+  /** Stores a list that was only glanced at, if it is still at hand. */
+  keep(site: i32): void {
+    if (this.passing !== site || this.size + this.count[site] > ROOM) return;
+    this.size += this.count[site];
+    this.passing = NOT_LOADED;
+  }
+
+  private bring(site: i32, stores: boolean): i32 {
+    if (this.passing !== NOT_LOADED) this.count[this.passing] = NOT_LOADED;
+    const count = this.fetch(site, this.size);
+    this.start[site] = this.size;
+    this.count[site] = count;
+    this.passing = site;
+    if (stores) this.keep(site);
+    return count;
+  }
+
+  protected reserve(entries: i32): void {
+    const needed = this.size + entries;
+    if (needed <= this.capacity) return;
+    this.capacity = more(fewer(3 * this.capacity, ROOM + (ROOM >> 2)), needed + (needed >> 2));
+    this.client = copyInts(unclearedInts(this.capacity), this.client, this.size);
+    this.cost = copyFloats(unclearedFloats(this.capacity), this.cost, this.size);
+  }
+
+  clear(): void {
+    this.count.fill(NOT_LOADED, 0, this.sites);
+    this.size = 0;
+    this.passing = NOT_LOADED;
+  }
+
+  /** Where lists no longer fit, drops them all, so that those in use come back and the others do not. */
+  makeRoom(): void {
+    if (this.size > ROOM - (ROOM >> 4)) this.clear();
   }
 }
 
-export function createLists(sites: i32, radius: Floats, factor: Floats, capacity: i32, room: i32): Lists {
-  return new Lists(sites, radius, factor, capacity, room);
-}
+/** The clients that each site serves for less than their radius, and their weighted costs. */
+export class ReachLists extends Lists {
+  private reach: Reach;
 
-export function clearLists(lists: Lists): void {
-  for (let site = 0; site < lists.sites; site++) lists.count[site] = NOT_LOADED;
-  lists.size = 0;
-  lists.passing = NOT_LOADED;
-}
-
-/** Whether lists are being fetched again and again for lack of room. */
-export function isFull(lists: Lists): boolean {
-  return lists.size > lists.room - (lists.room >> 4);
-}
-
-/** Negative if the list is not loaded. */
-export function listLength(lists: Lists, site: i32): i32 {
-  return lists.count[site];
-}
-
-export function hasFractions(lists: Lists): boolean {
-  return lists.fractional;
-}
-
-function grow(lists: Lists, needed: i32): void {
-  let capacity = 3 * lists.capacity;
-  if (capacity > lists.room) capacity = lists.room + (lists.room >> 2);
-  if (capacity < needed) capacity = needed + (needed >> 2);
-  const client = unclearedInts(capacity);
-  const cost = unclearedFloats(capacity);
-  for (let at = 0; at < lists.size; at++) {
-    client[at] = lists.client[at];
-    cost[at] = lists.cost[at];
+  constructor(
+    private costs: Costs,
+    private weight: Floats,
+    private radius: Floats,
+    capacity: i32,
+    private clock: Clock,
+  ) {
+    super(costs.sites, capacity);
+    this.reach = costs.reach();
   }
-  lists.client = client;
-  lists.cost = cost;
-  lists.capacity = capacity;
-}
 
-/** Loads a site's list from the `count` clients and costs at `from`. */
-export function loadList(
-  lists: Lists,
-  site: i32,
-  clients: Ints,
-  costs: Floats,
-  from: i32,
-  count: i32,
-  stores: boolean,
-): void {
-  if (lists.size + count > lists.capacity) grow(lists, lists.size + count);
-  const radius = lists.radius;
-  const factor = lists.factor;
-  const keptClients = lists.client;
-  const keptCosts = lists.cost;
-  let end = lists.size;
-  for (let at = from; at < from + count; at++) {
-    const client = clients[at];
-    keptClients[end] = client;
-    keptCosts[end] = costs[at] * factor[client];
-    end += costs[at] < radius[client] ? 1 : 0;
+  /** Must follow any change of the radii. */
+  renew(): void {
+    this.clear();
+    this.reach.setRadii(this.radius);
   }
-  if (lists.passing !== NOT_LOADED) lists.count[lists.passing] = NOT_LOADED;
-  lists.passing = NOT_LOADED;
-  lists.start[site] = lists.size;
-  lists.count[site] = end - lists.size;
-  if (stores && end <= lists.room) lists.size = end;
-  else lists.passing = site;
-}
 
-/** Loads a site's list from its loaded one in wider lists. */
-export function narrowList(lists: Lists, wider: Lists, site: i32): void {
-  const end = wider.start[site] + wider.count[site];
-  for (let at = wider.start[site]; at < end && !wider.fractional; at++) {
-    if (wider.cost[at] !== Math.floor(wider.cost[at])) wider.fractional = true;
+  protected fetch(site: i32, at: i32): i32 {
+    this.reserve(this.costs.clients);
+    const clients = this.client;
+    const costs = this.cost;
+    const weight = this.weight;
+    const radius = this.radius;
+    const found = this.reach.list(site, clients, costs, at);
+    let end = at;
+    for (let k = at; k < at + found; k++) {
+      const client = clients[k];
+      const cost = costs[k];
+      clients[end] = client;
+      costs[end] = cost * weight[client];
+      end += cost < radius[client] ? 1 : 0;
+    }
+    this.clock.spend(this.costs.reachWork(found));
+    return end - at;
   }
-  loadList(lists, site, wider.client, wider.cost, wider.start[site], wider.count[site], true);
 }

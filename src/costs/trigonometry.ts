@@ -1,5 +1,5 @@
 // Engines differ in Math.sin and its kin, so these rest on + - × ÷ and square roots alone.
-import { arcsine as arcsineFromZero } from '../../assembly/points/arcsine';
+import { arcsine as arcsineFromZero } from '../../assembly/costs/points/arcsine';
 
 /** The series of sin(x)/x (`parity` 1) or cos(x) (`parity` 0), for x within π/4 of 0. */
 function series(x: number, parity: number): number {

@@ -1,12 +1,7 @@
-import type { Backend, Handle, Kernel } from './backend';
-import { PORTABLE } from './table.generated';
+import * as kernel from '../../assembly/index';
+import type { Backend } from './backend';
 
-/** The kernel's source run as plain JavaScript. It keeps no state, and a handle is its object. */
+/** The kernel's source run as plain JavaScript. It keeps no state. */
 export function loadJs(): Backend {
-  return {
-    name: 'js',
-    kernel: PORTABLE as unknown as Kernel,
-    view: <T>(handle: Handle<T>): T => handle as T,
-    release: PORTABLE.freeAll,
-  };
+  return { name: 'js', run: (host, use) => use(kernel, host) };
 }

@@ -1,35 +1,51 @@
-import { type Backend, withBackend } from '../kernels/backend';
-import { checkProblem } from '../problem/check';
-import { checkOptions } from '../problem/options';
+import { Field } from '../../assembly/field';
+import type { Backend } from '../kernels/backend';
+import { checkOptions, EFFORTS } from '../problem/options';
 import type { BoundedSolution, Problem, SolveOptions } from '../types';
-import { Budget, Stop } from './budget';
-import { Instance } from './instance';
-import { Run } from './run';
+import { Job } from './job';
 
-/** Runs a step, and says whether it stopped for lack of time. */
-function runsOutOfTime(step: () => void): boolean {
-  try {
-    step();
-    return false;
-  } catch (error) {
-    if (error instanceof Stop) return error.timeIsUp;
-    throw error;
-  }
-}
+// In the order of their codes in assembly/field.ts.
+const PHASES = ['descent', 'swaps', 'bound', 'search', 'branching'];
+const STATUSES = ['optimal', 'finished', 'time-limit'] as const;
 
-export function solveOn(
-  loadBackend: () => Backend,
-  problem: Problem,
-  options?: SolveOptions,
-): BoundedSolution {
+/** The plan is in assembly/solve.ts. */
+export function solveOn(loadBackend: () => Backend, problem: Problem, options?: SolveOptions): BoundedSolution {
   const start = performance.now();
-  const checkedOptions = checkOptions(options);
-  const checked = checkProblem(problem);
-  return withBackend(loadBackend, (backend) => {
-    const budget = new Budget(start + 1000 * checkedOptions.timeLimit);
-    const run = new Run(new Instance(backend, checked), budget, checkedOptions);
-    const timeIsUp = runsOutOfTime(() => run.proceed());
-    if (timeIsUp) runsOutOfTime(() => run.search?.salvage());
-    return run.standing.result(timeIsUp);
-  });
+  const { effort, gap, timeLimit, seed, onProgress } = checkOptions(options);
+  const job = new Job(problem);
+  job.give([
+    [Field.Effort, EFFORTS.indexOf(effort)],
+    [Field.WantedGap, gap],
+    [Field.Deadline, start + 1000 * timeLimit],
+    [Field.Seed, seed],
+    [Field.Listens, onProgress ? 1 : 0],
+  ]);
+  // A run that starts again on the other back end takes the same steps, which the caller need not hear twice.
+  let heard = 0;
+  job.run(
+    loadBackend,
+    (kernel, host) => {
+      let announced = 0;
+      job.announce = (): void => {
+        if (++announced <= heard) return;
+        heard = announced;
+        onProgress?.({
+          phase: PHASES[job.number(Field.Phase)],
+          sites: Array.from(job.ints(Field.Sites)),
+          cost: job.number(Field.Cost),
+          unserved: job.number(Field.Unserved),
+          lowerBound: job.number(Field.LowerBound),
+        });
+      };
+      kernel.solve(host);
+    },
+    () => heard === 0 || timeLimit === Infinity,
+  );
+  return {
+    ...job.solution,
+    lowerBound: job.number(Field.LowerBound),
+    unservedBound: job.number(Field.UnservedBound),
+    gap: job.number(Field.Gap),
+    status: STATUSES[job.number(Field.Status)],
+  };
 }

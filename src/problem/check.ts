@@ -1,26 +1,13 @@
-import { checkCosts } from '../costs/kinds';
-import type { CheckedCosts } from '../costs/source';
+import { Field } from '../../assembly/field';
+import { checkInteger, checkLength, checkNonNegative, type Fields, numberOf } from '../checks';
 import { InputError, quote } from '../input-error';
-import { type Constraints, checkConstraints } from './constraints';
-import { checkInteger, checkLength, checkNonNegative, checkObject, numberOf } from './fields';
+import type { Inputs } from '../kernels/inputs';
+import { checkConstraints } from './constraints';
 
-/** A problem that everything below may trust. A matrix's entries are checked as they are first read. */
-export interface CheckedProblem {
-  costs: CheckedCosts;
-  p: number;
-  /** Undefined where all are 1. */
-  weights: Float64Array | undefined;
-  /** How far apart two unserved weights may be and still be equal. 0 for whole weights. */
-  tolerance: number;
-  constraints: Constraints;
-  /** The greatest cost that can be used. Finite. */
-  cutoff: number;
-}
-
-const KEYS = ['costs', 'p', 'weights', 'required', 'excluded', 'quotas', 'cutoff'];
+export const PROBLEM_KEYS = ['costs', 'p', 'weights', 'required', 'excluded', 'quotas', 'cutoff'];
 const UNSERVED_TOLERANCE = 1e-12;
 
-function checkWeights(value: unknown, clients: number): Float64Array {
+export function checkWeights(value: unknown, clients: number): Float64Array {
   const list = checkLength('weights', value, clients, 'one for each client');
   const weights = new Float64Array(clients);
   for (let client = 0; client < clients; client++) {
@@ -34,6 +21,7 @@ function checkWeights(value: unknown, clients: number): Float64Array {
   return weights;
 }
 
+/** How far apart two unserved weights may be and still be equal. */
 function toleranceOf(weights: Float64Array): number {
   const total = weights.reduce((sum, weight) => sum + weight, 0);
   if (total === Infinity)
@@ -41,18 +29,16 @@ function toleranceOf(weights: Float64Array): number {
   return total <= Number.MAX_SAFE_INTEGER && weights.every(Number.isInteger) ? 0 : UNSERVED_TOLERANCE * total;
 }
 
-export function checkProblem(value: unknown): CheckedProblem {
-  const problem = checkObject('the problem', value, KEYS);
-  const costs = checkCosts(problem.costs);
-  const p = checkInteger('p', problem.p, 1, costs.sites);
-  const weights = problem.weights === undefined ? undefined : checkWeights(problem.weights, costs.clients);
+/** All of a problem but its costs. */
+export function checkProblem(problem: Fields, { sites, clients }: { sites: number; clients: number }): Inputs {
+  const p = checkInteger('p', problem.p, 1, sites);
+  const weights = problem.weights === undefined ? undefined : checkWeights(problem.weights, clients);
   const cutoff = problem.cutoff === undefined ? Infinity : checkNonNegative('cutoff', problem.cutoff);
-  return {
-    costs,
-    p,
-    weights,
-    tolerance: weights ? toleranceOf(weights) : 0,
-    constraints: checkConstraints(problem, costs.sites, p),
-    cutoff: Math.min(cutoff, Number.MAX_VALUE),
-  };
+  return [
+    [Field.P, p],
+    [Field.Weights, weights],
+    [Field.Tolerance, weights ? toleranceOf(weights) : 0],
+    [Field.Cutoff, Math.min(cutoff, Number.MAX_VALUE)],
+    ...checkConstraints(problem, sites, p),
+  ];
 }

@@ -1,20 +1,14 @@
+import { Field } from '../../assembly/field';
+import { EXCLUDED, REQUIRED } from '../../assembly/problem/rules';
 import { InputError } from '../input-error';
-import { checkIndices, checkInteger, checkList, checkObject, type Fields } from './fields';
+import type { Inputs } from '../kernels/inputs';
+import { checkIndices, checkInteger, checkList, checkObject, type Fields } from '../checks';
 
 /** A quota over the sites that are neither required nor excluded, with the required ones taken off its limits. */
-export interface Group {
+interface Group {
   sites: number[];
   min: number;
   max: number;
-}
-
-export interface Constraints {
-  /** Distinct. */
-  required: readonly number[];
-  /** Distinct. */
-  excluded: readonly number[];
-  /** Empty without quotas. With them, the last group holds the sites of no quota. */
-  groups: readonly Group[];
 }
 
 const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
@@ -25,9 +19,18 @@ function checkSites(name: string, value: unknown, sites: number): Set<number> {
   return value === undefined ? new Set() : new Set(checkIndices(name, value, sites));
 }
 
-export function checkConstraints(problem: Fields, sites: number, p: number): Constraints {
+function inputsOf(groups: Omit<Group, 'sites'>[], groupOf?: Int32Array): Inputs {
+  return [
+    [Field.Group, groupOf],
+    [Field.GroupMin, groups.map((group) => group.min)],
+    [Field.GroupMax, groups.map((group) => group.max)],
+  ];
+}
+
+export function checkConstraints(problem: Fields, sites: number, p: number): Inputs {
+  const unrestricted = [{ min: 0, max: sites }];
   if (problem.required === undefined && problem.excluded === undefined && problem.quotas === undefined) {
-    return { required: [], excluded: [], groups: [] };
+    return inputsOf(unrestricted);
   }
   const required = checkSites('required', problem.required, sites);
   const excluded = checkSites('excluded', problem.excluded, sites);
@@ -43,9 +46,16 @@ export function checkConstraints(problem: Fields, sites: number, p: number): Con
   const quotas = problem.quotas === undefined ? [] : Array.from(checkList('quotas', problem.quotas));
   const groups = quotas.length === 0 ? [] : checkQuotas(quotas, sites, required, excluded);
   checkTotals(groups, required.size, excluded.size, p);
-  return { required: [...required], excluded: [...excluded], groups };
+  const groupOf = new Int32Array(sites);
+  groups.forEach((group, k) => {
+    for (const site of group.sites) groupOf[site] = k;
+  });
+  for (const site of required) groupOf[site] = REQUIRED;
+  for (const site of excluded) groupOf[site] = EXCLUDED;
+  return inputsOf(groups.length > 0 ? groups : unrestricted, groupOf);
 }
 
+/** The last group holds the sites of no quota. */
 function checkQuotas(
   quotas: unknown[],
   sites: number,

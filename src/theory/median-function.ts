@@ -1,4 +1,4 @@
-import { Sum } from '../../assembly/numbers';
+import { Sum } from '../../assembly/basics/numbers';
 import { InputError } from '../input-error';
 import type { MedianOracle } from '../median/oracle';
 import { checkSameGirth, type Family, removeInOrder } from './comatroids/family';

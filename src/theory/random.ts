@@ -1,10 +1,16 @@
-import { createRandom } from '../median/random';
-
 /** Gives an integer of at least 0 and below `bound`. */
 export type Draw = (bound: number) => number;
 
 /** Its seed is fixed, so that every call of the library repeats exactly. */
-export const seededDraw = (): Draw => createRandom(0);
+export function seededDraw(): Draw {
+  let state = 0;
+  return (bound) => {
+    state = (state + 0x9e3779b9) | 0;
+    let bits = Math.imul(state ^ (state >>> 16), 0x85ebca6b);
+    bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
+    return ((bits ^ (bits >>> 16)) >>> 0) % bound;
+  };
+}
 
 export function shuffled(elements: readonly number[], draw: Draw): number[] {
   const order = elements.slice();

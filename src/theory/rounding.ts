@@ -1,4 +1,4 @@
-import { Sum } from '../../assembly/numbers';
+import { Sum } from '../../assembly/basics/numbers';
 
 /** The share of a function's scale put down to rounding: ample for a sum of millions of terms. */
 const NOISE = 1e-11;

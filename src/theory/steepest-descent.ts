@@ -1,4 +1,4 @@
-import { Sum } from '../../assembly/numbers';
+import { Sum } from '../../assembly/basics/numbers';
 import { checkSameSize } from './check-input';
 import { familyOf } from './comatroids/family';
 import type { Descent } from './functions/objective';

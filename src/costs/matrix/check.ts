@@ -1,3 +1,4 @@
+import { Field, Kind, Storage } from '../../../assembly/field';
 import { InputError } from '../../input-error';
 import {
   checkChoice,
@@ -7,11 +8,19 @@ import {
   checkList,
   checkObject,
   MAX_COUNT,
-} from '../../problem/fields';
-import type { CheckedCosts } from '../source';
-import { ColumnSource } from './column-source';
-import { condensedLines, flatLines, nestedLines } from './lines';
-import { RowSource } from './row-source';
+} from '../../checks';
+import type { CheckedCosts } from '../checked';
+import { condensedLines, flatLines, type Lines, nestedLines } from './lines';
+
+function storedAs(storage: Storage, lines: Lines): CheckedCosts {
+  const [sites, clients] = storage === Storage.BySite ? [lines.count, lines.length] : [lines.length, lines.count];
+  const inputs: CheckedCosts['inputs'] = [
+    [Field.Storage, storage],
+    [Field.Wide, +lines.wide],
+    [Field.Adjacent, +lines.adjacent],
+  ];
+  return { kind: Kind.Matrix, sites, clients, inputs, lines };
+}
 
 export function checkNested(costs: ArrayLike<unknown>): CheckedCosts {
   const sites = costs.length;
@@ -28,7 +37,7 @@ export function checkNested(costs: ArrayLike<unknown>): CheckedCosts {
       fits ? row : checkLength(`costs[${site}]`, row, clients, 'every row must be as long as costs[0]'),
     );
   }
-  return { sites, clients, open: (backend) => new RowSource(backend, nestedLines(rows)) };
+  return storedAs(Storage.BySite, nestedLines(rows));
 }
 
 export function checkMatrix(value: unknown): CheckedCosts {
@@ -37,14 +46,9 @@ export function checkMatrix(value: unknown): CheckedCosts {
   const clients = checkCount('costs.clients', costs.clients);
   const data = checkLength('costs.data', costs.data, sites * clients, 'sites × clients');
   const layout = checkChoice('costs.layout', costs.layout, ['site-major', 'client-major']);
-  return {
-    sites,
-    clients,
-    open: (backend) =>
-      layout === 'client-major'
-        ? new ColumnSource(backend, flatLines(data, clients, sites, true))
-        : new RowSource(backend, flatLines(data, sites, clients, false)),
-  };
+  return layout === 'client-major'
+    ? storedAs(Storage.ByClient, flatLines(data, clients, sites, true))
+    : storedAs(Storage.BySite, flatLines(data, sites, clients, false));
 }
 
 export function checkCondensed(value: unknown): CheckedCosts {
@@ -57,9 +61,5 @@ export function checkCondensed(value: unknown): CheckedCosts {
     );
   }
   checkLimit('the number of points', count, MAX_COUNT);
-  return {
-    sites: count,
-    clients: count,
-    open: (backend) => new ColumnSource(backend, condensedLines(data, count), true),
-  };
+  return storedAs(Storage.Symmetric, condensedLines(data, count));
 }

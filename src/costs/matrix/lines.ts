@@ -1,7 +1,6 @@
 // The caller's matrix, read in place as the lines in which it is stored: rows, or columns.
-import { badCost, numberOf } from '../../problem/fields';
-
-export type Window = Float32Array | Float64Array;
+import type { WindowValues as Window } from '../../../assembly/native/window';
+import { badCost, numberOf } from '../../checks';
 
 export interface Lines {
   readonly count: number;
@@ -10,7 +9,7 @@ export interface Lines {
   readonly wide: boolean;
   /** Whether one line follows another in memory, so that `copy` may run on past a line's end. */
   readonly adjacent: boolean;
-  /** Returns where in the window it has put the entries: at most at `MOST_SHIFT`. */
+  /** Returns where in the window it has put the entries, less than 64 bytes in. */
   copy(line: number, from: number, count: number, into: Window): number;
   /** One line's entries at the first `count` positions. */
   along(line: number, positions: Int32Array, count: number, into: Window): void;
@@ -19,8 +18,6 @@ export interface Lines {
   /** Throws if an entry is no cost. */
   check(line: number, position: number): void;
 }
-
-export const MOST_SHIFT = 15;
 
 type List = ArrayLike<unknown>;
 
@@ -131,4 +128,11 @@ export function condensedLines(data: List, count: number): Lines {
       );
     },
   };
+}
+
+/** Throws for the first entry that is no cost, after the kernel has met one. */
+export function refuseLines(lines: Lines): never {
+  for (let line = 0; line < lines.count; line++)
+    for (let position = 0; position < lines.length; position++) lines.check(line, position);
+  throw new Error('the costs changed while they were being read');
 }

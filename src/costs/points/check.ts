@@ -1,3 +1,4 @@
+import { Kind } from '../../../assembly/field';
 import { InputError, quote } from '../../input-error';
 import {
   checkChoice,
@@ -9,12 +10,10 @@ import {
   isList,
   MAX_COUNT,
   numberOf,
-} from '../../problem/fields';
+} from '../../checks';
 import type { Metric } from '../../types';
-import type { CheckedCosts } from '../source';
-import { BlockSource } from './block-source';
-import { type Geometry, isIndexed, METRICS, type PointSet, ROUNDINGS } from './geometry';
-import { TreeSource } from './tree-source';
+import type { CheckedCosts } from '../checked';
+import { geometryInputs, isIndexed, METRICS, type PointSet, ROUNDINGS } from './geometry';
 
 /** Of the sites, and of the clients: one allocation holds them as float64. */
 const MAX_COORDINATES = 100_000_000;
@@ -121,11 +120,6 @@ export function checkPoints(value: unknown): CheckedCosts {
   checkCoordinates('costs.clients', clients, dimensions, metric);
   if (sites !== clients) checkCoordinates('costs.sites', sites, dimensions, metric);
 
-  const geometry: Geometry = { sites, clients, dimensions, metric, round };
-  return {
-    sites: sites.count,
-    clients: clients.count,
-    open: (backend) =>
-      isIndexed(dimensions) ? new TreeSource(backend, geometry) : new BlockSource(backend, geometry),
-  };
+  const inputs = geometryInputs({ sites, clients, dimensions, metric, round });
+  return { kind: Kind.Points, sites: sites.count, clients: clients.count, inputs };
 }

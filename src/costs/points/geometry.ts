@@ -1,16 +1,14 @@
-import { costOfKey, Space } from '../../../assembly/points/metric';
-import { cosineKey, placeKey } from '../../../assembly/points/tree';
-import { type Floats, floats } from '../../kernels/arrays';
-import type { Backend, Handle } from '../../kernels/backend';
+import { Field } from '../../../assembly/field';
+import { MOST_INDEXED_DIMENSIONS, Space } from '../../../assembly/costs/points/space';
+import type { ArrayInput, Inputs } from '../../kernels/inputs';
 import type { Metric, Rounding } from '../../types';
 import { placeOnSphere } from '../trigonometry';
 
-// In the order of their codes in assembly/points/metric.ts.
+// In the order of their codes in assembly/costs/points/space.ts.
 export const METRICS: readonly Metric[] = ['euclidean', 'sqeuclidean', 'manhattan', 'cosine', 'haversine'];
 export const ROUNDINGS: readonly Rounding[] = ['floor', 'nearest', 'ceil'];
 
-/** In more dimensions a k-d tree prunes too little to pay. */
-export const isIndexed = (dimensions: number): boolean => dimensions <= 8;
+export const isIndexed = (dimensions: number): boolean => dimensions <= MOST_INDEXED_DIMENSIONS;
 
 export interface PointSet {
   list: ArrayLike<unknown>;
@@ -55,41 +53,44 @@ export function pairMeasure(
 ): (site: ArrayLike<number>, client: ArrayLike<number>) => number {
   const stride = metric === 'haversine' ? 3 : dimensions;
   const [a, b] = [new Float64Array(stride), new Float64Array(stride)];
-  const space = new Space(stride, METRICS.indexOf(metric), roundingCode(round), a, b);
+  const space = new Space(stride, METRICS.indexOf(metric), roundingCode(round));
   return (site, client) => {
     a.set(site);
     b.set(client);
     prepare(metric, dimensions, a, 0);
     prepare(metric, dimensions, b, 0);
-    return costOfKey(space, metric === 'cosine' ? cosineKey(space, 0, 0) : placeKey(space, a, 0, b, 0));
+    return space.cost(a, 0, b, 0);
   };
 }
 
-function load(backend: Backend, { dimensions, metric }: Geometry, points: PointSet, stride: number): Floats {
-  const coordinates = floats(backend, points.count * stride);
-  const into = coordinates.view;
-  for (let point = 0; point < points.count; point++) {
-    const values = (points.nested ? points.list[point] : points.list) as ArrayLike<number>;
-    const start = points.nested ? 0 : point * dimensions;
-    const at = point * stride;
-    for (let axis = 0; axis < dimensions; axis++) into[at + axis] = Number(values[start + axis]);
-    prepare(metric, dimensions, into, at);
-  }
-  return coordinates;
+function placesOf({ dimensions, metric }: Geometry, points: PointSet, stride: number): ArrayInput {
+  const { list, nested, count } = points;
+  const isReady = stride === dimensions && metric !== 'cosine' && (list instanceof Float64Array || list instanceof Float32Array);
+  if (isReady) return list;
+  return {
+    length: count * stride,
+    writeTo(into): void {
+      for (let point = 0; point < count; point++) {
+        const values = (nested ? list[point] : list) as ArrayLike<number>;
+        const start = nested ? 0 : point * dimensions;
+        const at = point * stride;
+        into[at + stride - 1] = 0;
+        for (let axis = 0; axis < dimensions; axis++) into[at + axis] = Number(values[start + axis]);
+        prepare(metric, dimensions, into as Float64Array, at);
+      }
+    },
+  };
 }
 
-/** Copies the points to the kernel. Blocks take two axes at a time, so an odd number gets a zero more. */
-export function createSpace(backend: Backend, geometry: Geometry): Handle<Space> {
-  const { dimensions, metric, round } = geometry;
+/** Blocks take two axes at a time, so an odd number of many dimensions gets a zero more. */
+export function geometryInputs(geometry: Geometry): Inputs {
+  const { sites, clients, dimensions, metric, round } = geometry;
   const stride = metric === 'haversine' ? 3 : dimensions + (isIndexed(dimensions) ? 0 : dimensions % 2);
-  const clients = load(backend, geometry, geometry.clients, stride);
-  const sites =
-    geometry.sites === geometry.clients ? clients : load(backend, geometry, geometry.sites, stride);
-  return backend.kernel.createSpace(
-    stride,
-    METRICS.indexOf(metric),
-    roundingCode(round),
-    sites.handle,
-    clients.handle,
-  );
+  return [
+    [Field.Dimensions, stride],
+    [Field.Metric, METRICS.indexOf(metric)],
+    [Field.Rounding, roundingCode(round)],
+    [Field.ClientPlaces, placesOf(geometry, clients, stride)],
+    [Field.SitePlaces, sites === clients ? undefined : placesOf(geometry, sites, stride)],
+  ];
 }

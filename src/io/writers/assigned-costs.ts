@@ -1,4 +1,4 @@
-import { Frontier } from '../../costs/frontier';
+import { Heap } from '../../../assembly/basics/heap';
 import { pairMeasure } from '../../costs/points/geometry';
 import { InputError } from '../../input-error';
 import type {
@@ -61,11 +61,11 @@ function graphCost(graph: GraphCosts, open: readonly number[]): CostOf {
     first[tail] = arc;
   }
   const reached = new Float64Array(vertices).fill(Number.POSITIVE_INFINITY);
-  const queue = new Frontier();
+  const queue = new Heap();
   for (const site of open) queue.push(0, 0, sites?.[site] ?? site);
   while (queue.size > 0) {
     queue.pop();
-    const { distance: cost, vertex } = queue;
+    const { key: cost, item: vertex } = queue;
     if (reached[vertex] <= cost) continue;
     reached[vertex] = cost;
     for (let arc = first[vertex]; arc >= 0; arc = next[arc]) {

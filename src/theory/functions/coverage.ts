@@ -1,4 +1,4 @@
-import { Sum } from '../../../assembly/numbers';
+import { Sum } from '../../../assembly/basics/numbers';
 import { checkAmounts } from '../check-input';
 import type { Family } from '../comatroids/family';
 import { type IndexLists, readIndexLists, transpose } from '../index-lists';

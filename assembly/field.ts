@@ -1,0 +1,94 @@
+/** What a job reads from its host, and writes to it. A number that is not given reads as 0. */
+export enum Field {
+  // The costs.
+  Kind,
+  SiteCount,
+  ClientCount,
+  /** Of a matrix: its `Storage`, whether float32 could lose some of an entry, and whether its lines follow each other. */
+  Storage,
+  Wide,
+  Adjacent,
+  /** Of points. There are no `SitePlaces` where the sites are the clients. */
+  Dimensions,
+  Metric,
+  Rounding,
+  SitePlaces,
+  ClientPlaces,
+  /** Of pairs: their sites, clients and costs. Of a graph: the same for its arcs. */
+  From,
+  To,
+  Length,
+  Vertices,
+  Directed,
+  SiteVertices,
+  ClientVertices,
+
+  // The rest of the problem.
+  P,
+  Weights,
+  Cutoff,
+  Tolerance,
+  /** By site: its quota's group, or REQUIRED or EXCLUDED. By group: how many of its sites must, and may, open. */
+  Group,
+  GroupMin,
+  GroupMax,
+
+  // Options.
+  Effort,
+  WantedGap,
+  Deadline,
+  Seed,
+  Listens,
+  /** Whether the host decides which sites a descent may close. */
+  Gated,
+
+  // Results.
+  Sites,
+  Cost,
+  Unserved,
+  Assignment,
+  Removed,
+  Curve,
+  UnservedCurve,
+  FirstLosses,
+  Evaluations,
+  Phase,
+  LowerBound,
+  UnservedBound,
+  Gap,
+  Status,
+  Row,
+}
+
+export enum Kind {
+  Matrix,
+  Points,
+  Pairs,
+  Graph,
+}
+
+export enum Storage {
+  BySite,
+  ByClient,
+  Symmetric,
+}
+
+export enum Effort {
+  Fast,
+  Certified,
+  Exact,
+}
+
+export enum Phase {
+  Descent,
+  Swaps,
+  Bound,
+  Search,
+  Branching,
+}
+
+export enum Status {
+  Optimal,
+  Finished,
+  TimeLimit,
+}

@@ -1,0 +1,77 @@
+import { Sum } from '../basics/numbers';
+import { Costs } from '../costs/costs';
+import { Nearest } from '../costs/nearest';
+import { Bytes, bytes, Floats, markMemory, releaseMemory, unclearedFloats } from '../native/memory';
+import { Rules } from './rules';
+
+/** The caller's problem, or a smaller one that stands for it. Its clients are in the order of its costs. */
+export class Problem {
+  sites: i32;
+  clients: i32;
+  p: i32;
+  /** The greatest cost that can be used. Finite. */
+  cutoff: f64 = Number.MAX_VALUE;
+  /** How far apart two unserved weights may be and still be equal. 0 for whole weights. */
+  tolerance: f64 = 0;
+  private leastCost: Floats;
+  private unservableWeight: f64 = -1;
+
+  constructor(
+    public costs: Costs,
+    public weight: Floats,
+    public rules: Rules,
+  ) {
+    this.sites = costs.sites;
+    this.clients = costs.clients;
+    this.p = rules.p;
+    this.leastCost = unclearedFloats(costs.clients);
+  }
+
+  /** A problem with this one's cutoff and tolerance. */
+  derive(costs: Costs, weight: Floats, rules: Rules): Problem {
+    const problem = new Problem(costs, weight, rules);
+    problem.cutoff = this.cutoff;
+    problem.tolerance = this.tolerance;
+    return problem;
+  }
+
+  /** About the work of evaluating an answer. */
+  get evaluationWork(): f64 {
+    return 20.0 * this.clients + this.costs.reachWork((3.0 * this.clients) / this.p) * this.p;
+  }
+
+  /** By site: whether it is not excluded. */
+  allowedSites(): Bytes {
+    return this.rules.required.mark(this.rules.free.mark(bytes(this.sites)));
+  }
+
+  /** Each client's cost with every allowed site open, or Infinity if none can serve it. Found once, when first needed. */
+  leastCosts(): Floats {
+    if (this.unservableWeight >= 0) return this.leastCost;
+    const mark = markMemory();
+    this.learnLeastCosts(this.costs.nearest(this.allowedSites()));
+    releaseMemory(mark);
+    return this.leastCost;
+  }
+
+  /** The weight that no choice of sites can serve. */
+  unservable(): f64 {
+    this.leastCosts();
+    return this.unservableWeight;
+  }
+
+  learnLeastCosts(withAllSites: Nearest): void {
+    const unservable = new Sum();
+    for (let client = 0; client < this.clients; client++) {
+      const cost = withAllSites.cost[client * withAllSites.depth];
+      this.leastCost[client] = cost <= this.cutoff ? cost : Infinity;
+      if (cost > this.cutoff) unservable.add(this.weight[client]);
+    }
+    this.unservableWeight = unservable.value();
+  }
+
+  /** How much weight that could be served may go unserved, in a choice as good as one that leaves `unserved`. */
+  allowance(unserved: f64): f64 {
+    return unserved === 0 ? 0 : Math.max(0, unserved - this.unservable()) + this.tolerance;
+  }
+}

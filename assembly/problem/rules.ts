@@ -1,0 +1,83 @@
+import { IntList } from '../basics/int-list';
+import { fewer } from '../basics/numbers';
+import { scatteringStep } from '../basics/order';
+import { bytes, copyInts, Ints, ints, markMemory, releaseMemory } from '../native/memory';
+
+export const REQUIRED = -1;
+export const EXCLUDED = -2;
+
+/** Which choices of sites are feasible. Without quotas there is one group. */
+export class Rules {
+  required: IntList;
+  /** The sites that are neither required nor excluded, ascending. */
+  free: IntList;
+  /** By group: how many sites it has. */
+  size: Ints;
+
+  constructor(
+    public sites: i32,
+    public p: i32,
+    /** By site: its group, or REQUIRED or EXCLUDED. */
+    public group: Ints,
+    /** By group: how many of its sites must, and may, open. */
+    public groups: i32,
+    public min: Ints,
+    public max: Ints,
+  ) {
+    const required = new IntList(p);
+    const free = new IntList(sites);
+    const size = ints(groups);
+    for (let site = 0; site < sites; site++) {
+      if (group[site] === REQUIRED) required.push(site);
+      if (group[site] < 0) continue;
+      free.push(site);
+      size[group[site]] += 1;
+    }
+    for (let k = 0; k < groups; k++) max[k] = fewer(max[k], size[k]);
+    this.required = required;
+    this.free = free;
+    this.size = size;
+  }
+
+  /** How many free sites open. */
+  get toChoose(): i32 {
+    return this.p - this.required.size;
+  }
+
+  get leavesNoChoice(): boolean {
+    return this.toChoose === 0 || this.toChoose === this.free.size;
+  }
+
+  /** The same rules over some of the sites, which must hold a feasible choice. */
+  over(sites: IntList): Rules {
+    const group = ints(sites.size);
+    for (let k = 0; k < sites.size; k++) group[k] = this.group[sites.items[k]];
+    return new Rules(sites.size, this.p, group, this.groups, this.min, copyInts(ints(this.groups), this.max, this.groups));
+  }
+
+  /** A feasible choice that has as many of the first `wanted` sites as it can. Any others are far apart in number. */
+  mend(wanted: IntList): IntList {
+    const choice = new IntList(this.p).copy(this.required);
+    const mark = markMemory();
+    const isTaken = bytes(this.sites);
+    const taken = ints(this.groups);
+    let spare = this.toChoose;
+    for (let k = 0; k < this.groups; k++) spare -= this.min[k];
+    const step = scatteringStep(this.free.size);
+    for (let k = 0, at = 0; choice.size < this.p; k++) {
+      if (k >= wanted.size) at = (at + step) % this.free.size;
+      const site = k < wanted.size ? wanted.items[k] : this.free.items[at];
+      const group = this.group[site];
+      if (group < 0 || isTaken[site] !== 0 || taken[group] === this.max[group]) continue;
+      if (taken[group] >= this.min[group]) {
+        if (spare === 0) continue;
+        spare--;
+      }
+      taken[group] += 1;
+      isTaken[site] = 1;
+      choice.push(site);
+    }
+    releaseMemory(mark);
+    return choice;
+  }
+}
