@@ -4,6 +4,7 @@ import { Budget, Clock } from './basics/budget';
 import { IntList } from './basics/int-list';
 import { Random } from './basics/random';
 import { readCount } from './basics/read';
+import { readCosts } from './costs/read';
 import { Rows } from './costs/rows';
 import { Descent } from './descent/descent';
 import { Gate, HostGate, QuotaGate } from './descent/gates';
@@ -14,7 +15,6 @@ import { Evaluation } from './problem/evaluation';
 import { readProblem } from './problem/read';
 import { Report, writeAnswer } from './problem/report';
 import { solveProblem } from './solve';
-import { readCosts } from './costs/read';
 
 export { markMemory, releaseMemory } from './native/memory';
 
@@ -38,7 +38,11 @@ export function descend(host: Host): void {
   const problem = readProblem(host);
   const rules = problem.rules;
   const isGated = host.number(Field.Gated) !== 0;
-  const descent = new Descent(problem, problem.costs.nearest(problem.allowedSites()), rules.free.size - rules.toChoose);
+  const descent = new Descent(
+    problem,
+    problem.costs.nearest(problem.allowedSites()),
+    rules.free.size - rules.toChoose,
+  );
   problem.costs.check();
   let gate: Gate = new QuotaGate(rules);
   if (isGated) {

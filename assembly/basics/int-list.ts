@@ -58,7 +58,11 @@ export class IntList {
   scattered(): IntList {
     const list = new IntList(this.size);
     const step = scatteringStep(this.size);
-    for (let at = this.size >> 1; list.size < this.size; at += at + step < this.size ? step : step - this.size)
+    for (
+      let at = this.size >> 1;
+      list.size < this.size;
+      at += at + step < this.size ? step : step - this.size
+    )
       list.push(this.items[at]);
     return list;
   }

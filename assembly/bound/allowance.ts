@@ -33,7 +33,8 @@ export class Allowance {
     const droppable = this.droppable.items;
     const count = this.droppable.size;
     const weight = this.weight;
-    for (let k = 0; k < count; k++) this.rate[droppable[k]] = -multiplier[droppable[k]] / weight[droppable[k]];
+    for (let k = 0; k < count; k++)
+      this.rate[droppable[k]] = -multiplier[droppable[k]] / weight[droppable[k]];
     let left = this.total;
     let price: f64 = 0;
     for (let start = 0, end = count; start < end; ) {
@@ -54,7 +55,8 @@ export class Allowance {
     // By duality this is enough at any price, so rounding above cannot make the bound false.
     this.saving.clear();
     this.saving.add(price * this.total);
-    for (let k = 0; k < count; k++) this.saving.add(positivePart(multiplier[droppable[k]] - price * weight[droppable[k]]));
+    for (let k = 0; k < count; k++)
+      this.saving.add(positivePart(multiplier[droppable[k]] - price * weight[droppable[k]]));
     return this.saving.value();
   }
 }

@@ -58,7 +58,8 @@ export class Choice {
   }
 
   unfixFrom(count: i32): void {
-    for (; this.trail.size > count; this.trail.size--) this.state[this.trail.items[this.trail.size - 1]] = FREE;
+    for (; this.trail.size > count; this.trail.size--)
+      this.state[this.trail.items[this.trail.size - 1]] = FREE;
   }
 
   /** Takes in the sites' states. Returns how many sites are free, or -1 if no choice is feasible. */

@@ -25,7 +25,8 @@ export class CappedLists extends Lists {
     const start = wider.start[site];
     this.clock.spend(2 * count + 40);
     this.reserve(count);
-    for (let k = start; k < start + count && !this.sawFraction; k++) this.sawFraction = !isWhole(wider.cost[k]);
+    for (let k = start; k < start + count && !this.sawFraction; k++)
+      this.sawFraction = !isWhole(wider.cost[k]);
     let end = at;
     for (let k = start; k < start + count; k++) {
       const client = wider.client[k];

@@ -38,7 +38,12 @@ export class Relaxation {
     private search: Search,
     private budget: Budget,
   ) {
-    const multipliers = new Multipliers(problem, search.layout, search.radii, problem.allowance(standing.leastUnserved));
+    const multipliers = new Multipliers(
+      problem,
+      search.layout,
+      search.radii,
+      problem.allowance(standing.leastUnserved),
+    );
     const capacity = countOf(0.6 * problem.sites * search.listLength, 1_000_000);
     this.multipliers = multipliers;
     this.choice = new Choice(problem.rules);
@@ -55,7 +60,8 @@ export class Relaxation {
     for (let client = 0; client < multipliers.clients; client++) {
       const value = this.standing.multipliers[client];
       multipliers.value[client] = value;
-      if (value > 0) this.search.radii.widen(client, (value + 0.25 * multipliers.scale[client]) / weight[client]);
+      if (value > 0)
+        this.search.radii.widen(client, (value + 0.25 * multipliers.scale[client]) / weight[client]);
     }
     this.search.restart();
   }
@@ -70,7 +76,11 @@ export class Relaxation {
   private cut(): f64 {
     if (this.lists.sawFraction) this.standing.sawFraction = true;
     const threshold = this.standing.threshold();
-    return this.standing.isIntegral ? Math.ceil(threshold) - 1 : threshold === Number.MIN_VALUE ? 0 : threshold;
+    return this.standing.isIntegral
+      ? Math.ceil(threshold) - 1
+      : threshold === Number.MIN_VALUE
+        ? 0
+        : threshold;
   }
 
   /** An answer that serves more may cost more, so nothing is ruled out by cost until the unserved weight is proven. */

@@ -65,8 +65,12 @@ export class Volume {
   private freedom(client: i32): f64 {
     const multipliers = this.multipliers;
     const value = multipliers.value[client];
-    if (value < multipliers.cap[client] && value > multipliers.floor[client]) return multipliers.scale[client];
-    const held = multipliers.direction[client] > 0 ? value >= multipliers.cap[client] : value <= multipliers.floor[client];
+    if (value < multipliers.cap[client] && value > multipliers.floor[client])
+      return multipliers.scale[client];
+    const held =
+      multipliers.direction[client] > 0
+        ? value >= multipliers.cap[client]
+        : value <= multipliers.floor[client];
     return held ? 0 : multipliers.scale[client];
   }
 
@@ -75,7 +79,8 @@ export class Volume {
     const multipliers = this.multipliers;
     const direction = multipliers.direction;
     let norm: f64 = 0;
-    for (let client = 0; client < this.clients; client++) norm += this.freedom(client) * direction[client] * direction[client];
+    for (let client = 0; client < this.clients; client++)
+      norm += this.freedom(client) * direction[client] * direction[client];
     const step = rise / norm < 1e9 ? rise / norm : 0;
     for (let client = 0; client < this.clients; client++) {
       const moved = multipliers.value[client] + step * multipliers.scale[client] * direction[client];
@@ -98,7 +103,8 @@ export class Volume {
     }
     const shortest = (old - mixed) / (old - 2 * mixed + fresh);
     const blend = most === 1 ? 1.0 : shortest > 0.1 * most ? lesser(shortest, most) : 0.1 * most;
-    for (let client = 0; client < this.clients; client++) direction[client] += blend * (shortfall[client] - direction[client]);
+    for (let client = 0; client < this.clients; client++)
+      direction[client] += blend * (shortfall[client] - direction[client]);
     const choice = this.relaxation.choice;
     const share = this.relaxation.share;
     for (let k = 0; k < choice.active.size; k++) {

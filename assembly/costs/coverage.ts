@@ -17,7 +17,8 @@ class CoverageReach extends Reach {
   }
 
   override setRadii(radius: Floats): void {
-    for (let client = 0; client < this.clients; client++) this.radius[client] = radius[client] > 0 ? above(this.cutoff) : 0;
+    for (let client = 0; client < this.clients; client++)
+      this.radius[client] = radius[client] > 0 ? above(this.cutoff) : 0;
     this.inner.setRadii(this.radius);
   }
 
@@ -41,7 +42,8 @@ export class Coverage extends Costs {
   /** In the order of the true costs, which is one of theirs too. Nothing descends on these. */
   nearest(open: Bytes): Nearest {
     const nearest = this.inner.nearest(open);
-    for (let at = 0; at < this.clients * nearest.depth; at++) nearest.cost[at] = nearest.cost[at] <= this.cutoff ? 0 : 1;
+    for (let at = 0; at < this.clients * nearest.depth; at++)
+      nearest.cost[at] = nearest.cost[at] <= this.cutoff ? 0 : 1;
     return nearest;
   }
 

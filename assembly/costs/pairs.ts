@@ -74,6 +74,7 @@ export class Pairs extends Costs {
 
   override markDoubtful(marks: Bytes): void {
     const start = this.bySite.start;
-    for (let site = 0; site < this.sites; site++) if (start[site + 1] - start[site] < this.clients) marks[site] = 1;
+    for (let site = 0; site < this.sites; site++)
+      if (start[site + 1] - start[site] < this.clients) marks[site] = 1;
   }
 }

@@ -1,10 +1,10 @@
 // Takes the caller's costs from the host.
 import { range } from '../basics/int-list';
+import { readCount, readFloats, readInts } from '../basics/read';
 import { SparseRows } from '../basics/sparse';
 import { Field, Kind, Storage } from '../field';
 import { Host } from '../native/host';
 import { markMemory, releaseMemory } from '../native/memory';
-import { readCount, readFloats, readInts } from '../basics/read';
 import { Costs } from './costs';
 import { Graph } from './graph/graph';
 import { Network, Stops } from './graph/network';
@@ -28,7 +28,8 @@ function readPoints(host: Host, siteCount: i32, clientCount: i32): Costs {
   const dimensions = readCount(host, Field.Dimensions);
   const space = new Space(dimensions, readCount(host, Field.Metric), readCount(host, Field.Rounding));
   const clients = new Places(readFloats(host, Field.ClientPlaces), clientCount);
-  const sites = host.length(Field.SitePlaces) > 0 ? new Places(readFloats(host, Field.SitePlaces), siteCount) : clients;
+  const sites =
+    host.length(Field.SitePlaces) > 0 ? new Places(readFloats(host, Field.SitePlaces), siteCount) : clients;
   if (dimensions > MOST_INDEXED_DIMENSIONS) return new Vectors(space, sites, clients);
   return new Points(space, sites, clients);
 }
@@ -50,7 +51,9 @@ function readGraph(host: Host, siteCount: i32, clientCount: i32): Costs {
   const vertices = readCount(host, Field.Vertices);
   const sites = readStops(host, Field.SiteVertices, siteCount, vertices);
   const clients = readStops(host, Field.ClientVertices, clientCount, vertices);
-  return new Graph(new Network(readTable(host, vertices, vertices), host.number(Field.Directed) !== 0, sites, clients));
+  return new Graph(
+    new Network(readTable(host, vertices, vertices), host.number(Field.Directed) !== 0, sites, clients),
+  );
 }
 
 export function readCosts(host: Host): Costs {

@@ -26,7 +26,8 @@ export class Rows {
     const order = this.order;
     const count = this.reach.list(site, this.listed, this.listedCost, 0);
     if (count < this.clients) this.row.fill(Infinity, 0, this.clients);
-    for (let k = 0; k < count; k++) this.row[order ? order[this.listed[k]] : this.listed[k]] = this.listedCost[k];
+    for (let k = 0; k < count; k++)
+      this.row[order ? order[this.listed[k]] : this.listed[k]] = this.listedCost[k];
     return this.row;
   }
 }

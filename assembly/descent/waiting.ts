@@ -31,7 +31,8 @@ export class Waiting {
   /** Lists the sites that have a key, each of which serves someone, by a client of theirs. */
   lineUp(clientOf: Ints, clients: i32): void {
     const siteAt = unclearedInts(clients).fill(-1, 0, clients);
-    for (let site = 0; site < this.siteCount; site++) if (this.key[site] !== NOT_WAITING) siteAt[clientOf[site]] = site;
+    for (let site = 0; site < this.siteCount; site++)
+      if (this.key[site] !== NOT_WAITING) siteAt[clientOf[site]] = site;
     for (let client = 0; client < clients; client++) if (siteAt[client] >= 0) this.sites.push(siteAt[client]);
     this.next = this.sites.size;
   }

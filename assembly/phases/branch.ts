@@ -6,7 +6,15 @@ import { Choice, CLOSED, FREE, OPEN } from '../bound/choice';
 import { Relaxation } from '../bound/relaxation';
 import { Volume } from '../bound/volume';
 import { Phase } from '../field';
-import { Bytes, bytes, copyFloats, Floats, markMemory, releaseMemory, unclearedFloats } from '../native/memory';
+import {
+  Bytes,
+  bytes,
+  copyFloats,
+  Floats,
+  markMemory,
+  releaseMemory,
+  unclearedFloats,
+} from '../native/memory';
 import { Problem } from '../problem/problem';
 import { Standing } from '../problem/standing';
 import { Search } from '../search/search';
@@ -131,7 +139,11 @@ class Tree {
     this.bound = greater(this.bound, relaxation.value);
     relaxation.relieve(LEEWAY, 0);
     if (!this.last.deeper)
-      this.last.deeper = new Branch(this.last, depth, depth <= countOf(MOST_SAVED_MULTIPLIERS / clients, depth) ? clients : 0);
+      this.last.deeper = new Branch(
+        this.last,
+        depth,
+        depth <= countOf(MOST_SAVED_MULTIPLIERS / clients, depth) ? clients : 0,
+      );
     const branch = this.last.deeper as Branch;
     branch.site = this.mostDoubtful();
     branch.bound = this.bound;

@@ -75,7 +75,10 @@ class Certifier {
     const passes = lesser(SADDLE_PASSES, budget.left / 3 / search.passWork);
     const affordable = lesser(problem.sites, budget.left / (STEP_WORK_PER_CLIENT * problem.clients));
     const steps = Math.floor(greater(LEAST_SADDLE_STEPS, lesser(MOST_SADDLE_STEPS, affordable)));
-    const visits = countOf(greater((passes * problem.sites) / steps, lesser(0.5, passes) * problem.p), problem.sites);
+    const visits = countOf(
+      greater((passes * problem.sites) / steps, lesser(0.5, passes) * problem.p),
+      problem.sites,
+    );
     const saddle = new Saddle(this.relaxation, problem.rules, search.lists, budget);
     const searching = new Ration(budget.clock, lesser(SEARCH_SHARE, passes / 4));
     saddle.start(search.elite.sites, this.standing.cost);

@@ -45,7 +45,8 @@ export class Evaluation extends Outcome {
     const nearest = this.nearest;
     const assignment = unclearedInts(problem.clients);
     for (let client = 0; client < problem.clients; client++)
-      assignment[order ? order[client] : client] = nearest.near[client] <= problem.cutoff ? nearest.site[client] : -1;
+      assignment[order ? order[client] : client] =
+        nearest.near[client] <= problem.cutoff ? nearest.site[client] : -1;
     return assignment;
   }
 }

@@ -23,7 +23,14 @@ export function readByClient(host: Host, field: Field, costs: Costs): Floats {
 function readRules(host: Host, sites: i32): Rules {
   const group = host.length(Field.Group) > 0 ? readInts(host, Field.Group) : ints(sites);
   const min = readInts(host, Field.GroupMin);
-  return new Rules(sites, readCount(host, Field.P), group, host.length(Field.GroupMin), min, readInts(host, Field.GroupMax));
+  return new Rules(
+    sites,
+    readCount(host, Field.P),
+    group,
+    host.length(Field.GroupMin),
+    min,
+    readInts(host, Field.GroupMax),
+  );
 }
 
 export function readProblem(host: Host): Problem {

@@ -63,6 +63,9 @@ export class Report extends Standing {
     host.writeNumber(Field.LowerBound, lesser(this.lowerBound, this.cost));
     host.writeNumber(Field.UnservedBound, this.unservedIsProven ? this.unserved : this.unservedBound);
     host.writeNumber(Field.Gap, this.gap);
-    host.writeNumber(Field.Status, this.isOptimal ? Status.Optimal : ranOut ? Status.TimeLimit : Status.Finished);
+    host.writeNumber(
+      Field.Status,
+      this.isOptimal ? Status.Optimal : ranOut ? Status.TimeLimit : Status.Finished,
+    );
   }
 }

@@ -52,7 +52,14 @@ export class Rules {
   over(sites: IntList): Rules {
     const group = ints(sites.size);
     for (let k = 0; k < sites.size; k++) group[k] = this.group[sites.items[k]];
-    return new Rules(sites.size, this.p, group, this.groups, this.min, copyInts(ints(this.groups), this.max, this.groups));
+    return new Rules(
+      sites.size,
+      this.p,
+      group,
+      this.groups,
+      this.min,
+      copyInts(ints(this.groups), this.max, this.groups),
+    );
   }
 
   /** A feasible choice that has as many of the first `wanted` sites as it can. Any others are far apart in number. */

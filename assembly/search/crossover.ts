@@ -2,7 +2,16 @@
 import { IntList } from '../basics/int-list';
 import { lesser, more } from '../basics/numbers';
 import { sortByKey } from '../basics/order';
-import { copyFloats, copyInts, Floats, floats, Ints, ints, unclearedFloats, unclearedInts } from '../native/memory';
+import {
+  copyFloats,
+  copyInts,
+  Floats,
+  floats,
+  Ints,
+  ints,
+  unclearedFloats,
+  unclearedInts,
+} from '../native/memory';
 import { Outcome } from '../problem/outcome';
 import { Layout } from './layout';
 
@@ -67,7 +76,8 @@ export class Crossover {
     this.takeGaining();
     const child = this.child;
     child.size = 0;
-    for (let k = 0; k < base.sites.size; k++) if (side[base.sites.items[k]] === 0) child.push(base.sites.items[k]);
+    for (let k = 0; k < base.sites.size; k++)
+      if (side[base.sites.items[k]] === 0) child.push(base.sites.items[k]);
     for (let k = 0; k < differing.size; k++) {
       const site = differing.items[k];
       if (side[site] > 0 === (this.isTaken[this.rootOf(site)] !== 0)) child.push(site);

@@ -1,7 +1,18 @@
 import { Clock } from '../basics/budget';
 import { IntList } from '../basics/int-list';
 import { greater, lesser, Sum } from '../basics/numbers';
-import { Bytes, bytes, copyFloats, copyInts, Floats, floats, Ints, ints, unclearedFloats, unclearedInts } from '../native/memory';
+import {
+  Bytes,
+  bytes,
+  copyFloats,
+  copyInts,
+  Floats,
+  floats,
+  Ints,
+  ints,
+  unclearedFloats,
+  unclearedInts,
+} from '../native/memory';
 import { Outcome } from '../problem/outcome';
 import { Problem } from '../problem/problem';
 import { Rules } from '../problem/rules';
@@ -94,7 +105,8 @@ export class Layout extends Outcome {
   get isFeasible(): boolean {
     const rules = this.rules;
     for (let group = 0; group < rules.groups; group++)
-      if (this.openInGroup[group] < rules.min[group] || this.openInGroup[group] > rules.max[group]) return false;
+      if (this.openInGroup[group] < rules.min[group] || this.openInGroup[group] > rules.max[group])
+        return false;
     return this.open.size === rules.p;
   }
 
@@ -104,7 +116,11 @@ export class Layout extends Outcome {
     const leaves = rules.group[closing];
     const joins = rules.group[opening];
     if (leaves === joins) return true;
-    return leaves >= 0 && this.openInGroup[leaves] > rules.min[leaves] && this.openInGroup[joins] < rules.max[joins];
+    return (
+      leaves >= 0 &&
+      this.openInGroup[leaves] > rules.min[leaves] &&
+      this.openInGroup[joins] < rules.max[joins]
+    );
   }
 
   /** Starts afresh from these sites. Any cost above twice `bestCost` is as bad as any other. */
@@ -143,7 +159,8 @@ export class Layout extends Outcome {
   moveTo(sites: IntList): void {
     const isWanted = sites.mark(this.isWanted);
     for (let k = 0; k < sites.size; k++) if (!this.isOpen(sites.items[k])) this.toggle(sites.items[k]);
-    for (let k = this.open.size - 1; k >= 0; k--) if (isWanted[this.open.items[k]] === 0) this.toggle(this.open.items[k]);
+    for (let k = this.open.size - 1; k >= 0; k--)
+      if (isWanted[this.open.items[k]] === 0) this.toggle(this.open.items[k]);
     for (let k = 0; k < sites.size; k++) isWanted[sites.items[k]] = 0;
     this.clock.spend(10 * sites.size);
   }

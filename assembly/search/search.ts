@@ -85,7 +85,8 @@ export class Search {
    */
   crowding(sites: IntList, count: i32): f64 {
     let total: f64 = 0;
-    for (let k = 0; k < PROBES; k++) total += this.lists.glance(sites.items[Math.floor(((k + 0.5) * count) / PROBES) as i32]);
+    for (let k = 0; k < PROBES; k++)
+      total += this.lists.glance(sites.items[Math.floor(((k + 0.5) * count) / PROBES) as i32]);
     return greater(1, total / PROBES / (CHANCE * this.listLength));
   }
 
@@ -203,7 +204,8 @@ export class Search {
       if (!this.budget.lasts()) return false;
       const opening = candidates.items[at];
       this.budget.spend(LOOK_WORK * (stores ? this.lists.load(opening) : this.lists.glance(opening)) + 80);
-      if (swaps.helps(opening, leastGain) && this.trySwap(opening, swaps.closing, leastGain / 2)) swapped = true;
+      if (swaps.helps(opening, leastGain) && this.trySwap(opening, swaps.closing, leastGain / 2))
+        swapped = true;
       at = swaps.nextCandidate(candidates, at + 1, promise);
     }
     return swapped;

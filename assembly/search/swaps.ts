@@ -130,7 +130,8 @@ export class Swaps {
     for (let k = layout.changed.size - 1; k >= 0; k--) {
       const site = layout.changed.items[k];
       if (site === layout.sites) continue;
-      const mayClose = layout.isOpen(site) && this.group[site] >= 0 && layout.stranded[site] <= this.tolerance;
+      const mayClose =
+        layout.isOpen(site) && this.group[site] >= 0 && layout.stranded[site] <= this.tolerance;
       this.losses.set(site, mayClose ? layout.loss[site] : Infinity);
     }
     layout.forgetChanges();
@@ -162,7 +163,8 @@ export class Swaps {
     for (let k = 0; k < layout.open.size; k++) {
       const site = layout.open.items[k];
       const behind = best < 0 ? -Infinity : layout.stranded[site] - layout.stranded[best];
-      const leads = behind < -this.tolerance || (behind <= this.tolerance && layout.loss[site] < layout.loss[best]);
+      const leads =
+        behind < -this.tolerance || (behind <= this.tolerance && layout.loss[site] < layout.loss[best]);
       if (leads && layout.maySwap(opening, site)) best = site;
     }
     this.distant[group] = best;

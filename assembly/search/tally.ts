@@ -35,7 +35,9 @@ export class Tally {
   /** What swapping the opening for an open site adds to the cost, and to the unserved weight. */
   // @inline
   costChange(closing: i32): f64 {
-    return this.layout.loss[closing] - (this.savings[8 * closing + 1] - this.savings[8 * closing]) - this.gain;
+    return (
+      this.layout.loss[closing] - (this.savings[8 * closing + 1] - this.savings[8 * closing]) - this.gain
+    );
   }
 
   // @inline
@@ -78,7 +80,8 @@ export class Tally {
     this.gainedWeight = 0;
     // A loop of its own, since a call in the one above would push its variables out of the registers.
     for (let at = start; anyLonely && at < end; at++)
-      if (nexts[clients[at]] === Infinity) this.countLonely(clients[at], lesser(costs[at], this.layout.ceiling));
+      if (nexts[clients[at]] === Infinity)
+        this.countLonely(clients[at], lesser(costs[at], this.layout.ceiling));
     this.gain = 0;
     for (let k = 0; k < touchedCount; k++) {
       gatherSavings(savings, 8 * touched[k]);

@@ -19,7 +19,8 @@ export function joined(...lists: ArrayLike<unknown>[]): ArrayInput {
     length: lists.length * length,
     writeTo(into): void {
       lists.forEach((list, place) => {
-        if (ArrayBuffer.isView(list) && typeof list[0] === 'number') into.set(list as ArrayLike<number>, place * length);
+        if (ArrayBuffer.isView(list) && typeof list[0] === 'number')
+          into.set(list as ArrayLike<number>, place * length);
         else for (let k = 0; k < length; k++) into[place * length + k] = numberOf(list[k]);
       });
     },

@@ -1,5 +1,14 @@
 import { Field, Kind } from '../../assembly/field';
-import { checkCostList, checkCount, checkIndices, checkLength, checkLimit, checkList, checkObject, MAX_COUNT } from '../checks';
+import {
+  checkCostList,
+  checkCount,
+  checkIndices,
+  checkLength,
+  checkLimit,
+  checkList,
+  checkObject,
+  MAX_COUNT,
+} from '../checks';
 import { InputError, quote } from '../input-error';
 import { type CheckedCosts, joined } from './checked';
 
@@ -40,5 +49,10 @@ export function checkGraph(value: unknown): CheckedCosts {
     [Field.To, costs.directed ? to : joined(to, from)],
     [Field.Length, costs.directed ? joined(length) : joined(length, length)],
   ];
-  return { kind: Kind.Graph, sites: siteVertex?.length ?? vertices, clients: clientVertex?.length ?? vertices, inputs };
+  return {
+    kind: Kind.Graph,
+    sites: siteVertex?.length ?? vertices,
+    clients: clientVertex?.length ?? vertices,
+    inputs,
+  };
 }

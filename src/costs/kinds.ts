@@ -1,10 +1,10 @@
-import { InputError, quote } from '../input-error';
 import { checkChoice, type Fields, isList } from '../checks';
+import { InputError, quote } from '../input-error';
+import type { CheckedCosts } from './checked';
 import { checkGraph } from './graph';
 import { checkCondensed, checkMatrix, checkNested } from './matrix/check';
 import { checkPairs } from './pairs';
 import { checkPoints } from './points/check';
-import type { CheckedCosts } from './checked';
 
 const CHECKS = {
   matrix: checkMatrix,

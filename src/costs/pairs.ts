@@ -1,5 +1,14 @@
 import { Field, Kind } from '../../assembly/field';
-import { checkCostList, checkCount, checkIndices, checkLength, checkLimit, checkList, checkObject, MAX_INDICES } from '../checks';
+import {
+  checkCostList,
+  checkCount,
+  checkIndices,
+  checkLength,
+  checkLimit,
+  checkList,
+  checkObject,
+  MAX_INDICES,
+} from '../checks';
 import { type CheckedCosts, joined } from './checked';
 
 export function checkPairs(value: unknown): CheckedCosts {

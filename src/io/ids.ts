@@ -1,5 +1,5 @@
-import { InputError, quote } from '../input-error';
 import { MAX_COUNT } from '../checks';
+import { InputError, quote } from '../input-error';
 import type { Cell } from './tables/table';
 
 /** An id as it is compared and printed, without differences that no one can see: padding, no-break spaces, split accents. */

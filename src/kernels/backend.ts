@@ -13,6 +13,8 @@ export interface Backend {
 /** WebAssembly's memory is full, or may not grow. JavaScript has no such limit. */
 export class OutOfKernelMemory extends Error {
   constructor() {
-    super("The problem does not fit in WebAssembly's memory. Import from 'comatroid/js', which has no such limit.");
+    super(
+      "The problem does not fit in WebAssembly's memory. Import from 'comatroid/js', which has no such limit.",
+    );
   }
 }

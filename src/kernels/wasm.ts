@@ -42,8 +42,10 @@ class Instance implements Backend {
 
   /** The host's methods, with pointers for arrays. Each gets the kernel's unused `this` first. */
   private imports(): Record<string, (self: number, ...values: number[]) => unknown> {
-    const ints = (at: number, count: number): Int32Array => new Int32Array(this.memory.buffer, at >>> 0, count);
-    const floats = (at: number, count: number): Float64Array => new Float64Array(this.memory.buffer, at >>> 0, count);
+    const ints = (at: number, count: number): Int32Array =>
+      new Int32Array(this.memory.buffer, at >>> 0, count);
+    const floats = (at: number, count: number): Float64Array =>
+      new Float64Array(this.memory.buffer, at >>> 0, count);
     return {
       'Host#number': (_, field) => this.host.number(field),
       'Host#length': (_, field) => this.host.length(field),
@@ -71,7 +73,10 @@ class Instance implements Backend {
   /** A view is empty once memory has grown. */
   private windowAt(at: number): Float32Array | Float64Array {
     if (this.window.length === 0 || this.window.byteOffset !== at >>> 0)
-      this.window = new (this.host.number(Field.Wide) ? Float64Array : Float32Array)(this.memory.buffer, at >>> 0);
+      this.window = new (this.host.number(Field.Wide) ? Float64Array : Float32Array)(
+        this.memory.buffer,
+        at >>> 0,
+      );
     return this.window;
   }
 }

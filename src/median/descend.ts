@@ -11,5 +11,14 @@ export function descendOn(loadBackend: () => Backend, problem: Problem): Descent
   const unservedCurve = job.floats(Field.UnservedCurve);
   curve[curve.length - 1] = cost;
   unservedCurve[curve.length - 1] = unserved;
-  return { sites, cost, assignment, unserved, backend, removed: job.ints(Field.Removed), curve, unservedCurve };
+  return {
+    sites,
+    cost,
+    assignment,
+    unserved,
+    backend,
+    removed: job.ints(Field.Removed),
+    curve,
+    unservedCurve,
+  };
 }

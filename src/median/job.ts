@@ -46,7 +46,8 @@ export class Job implements Host {
     try {
       return backend.run(this, use);
     } catch (error) {
-      if (error instanceof OutOfKernelMemory && backend.name === 'wasm' && mayRepeat()) return this.run(loadJs, use);
+      if (error instanceof OutOfKernelMemory && backend.name === 'wasm' && mayRepeat())
+        return this.run(loadJs, use);
       throw error;
     }
   }

@@ -66,7 +66,11 @@ export function medianOracle(
         return tryClose(site);
       };
       try {
-        job.run(loadBackend, (kernel, host) => kernel.descend(host), () => !hasAsked);
+        job.run(
+          loadBackend,
+          (kernel, host) => kernel.descend(host),
+          () => !hasAsked,
+        );
       } finally {
         job.mayClose = outer;
       }

@@ -9,7 +9,11 @@ const PHASES = ['descent', 'swaps', 'bound', 'search', 'branching'];
 const STATUSES = ['optimal', 'finished', 'time-limit'] as const;
 
 /** The plan is in assembly/solve.ts. */
-export function solveOn(loadBackend: () => Backend, problem: Problem, options?: SolveOptions): BoundedSolution {
+export function solveOn(
+  loadBackend: () => Backend,
+  problem: Problem,
+  options?: SolveOptions,
+): BoundedSolution {
   const start = performance.now();
   const { effort, gap, timeLimit, seed, onProgress } = checkOptions(options);
   const job = new Job(problem);

@@ -30,7 +30,10 @@ function toleranceOf(weights: Float64Array): number {
 }
 
 /** All of a problem but its costs. */
-export function checkProblem(problem: Fields, { sites, clients }: { sites: number; clients: number }): Inputs {
+export function checkProblem(
+  problem: Fields,
+  { sites, clients }: { sites: number; clients: number },
+): Inputs {
   const p = checkInteger('p', problem.p, 1, sites);
   const weights = problem.weights === undefined ? undefined : checkWeights(problem.weights, clients);
   const cutoff = problem.cutoff === undefined ? Infinity : checkNonNegative('cutoff', problem.cutoff);

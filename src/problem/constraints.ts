@@ -1,8 +1,8 @@
 import { Field } from '../../assembly/field';
 import { EXCLUDED, REQUIRED } from '../../assembly/problem/rules';
+import { checkIndices, checkInteger, checkList, checkObject, type Fields } from '../checks';
 import { InputError } from '../input-error';
 import type { Inputs } from '../kernels/inputs';
-import { checkIndices, checkInteger, checkList, checkObject, type Fields } from '../checks';
 
 /** A quota over the sites that are neither required nor excluded, with the required ones taken off its limits. */
 interface Group {

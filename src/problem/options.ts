@@ -1,6 +1,6 @@
+import { checkChoice, checkNonNegative, checkObject } from '../checks';
 import { InputError, quote } from '../input-error';
 import type { Effort, SolveOptions } from '../types';
-import { checkChoice, checkNonNegative, checkObject } from '../checks';
 
 export const EFFORTS: readonly Effort[] = ['fast', 'certified', 'exact'];
 

@@ -38,7 +38,8 @@ class Spread {
       if (distance > limit[vertex]) continue;
       this.settled.push(vertex);
       for (let arc = arcs.start[vertex]; arc < arcs.start[vertex + 1]; arc++)
-        if (distance + arcs.value[arc] < limit[arcs.column[arc]]) this.start(arcs.column[arc], distance + arcs.value[arc]);
+        if (distance + arcs.value[arc] < limit[arcs.column[arc]])
+          this.start(arcs.column[arc], distance + arcs.value[arc]);
     }
   }
 }
@@ -154,6 +155,7 @@ export class Graph extends Costs {
     spread.limit.fill(Infinity, 0, network.vertices);
     spread.start(vertexOf[0], 0);
     spread.run(network.incoming);
-    for (let site = 0; site < this.sites; site++) if (site === 0 || spread.limit[vertexOf[site]] === Infinity) marks[site] = 1;
+    for (let site = 0; site < this.sites; site++)
+      if (site === 0 || spread.limit[vertexOf[site]] === Infinity) marks[site] = 1;
   }
 }

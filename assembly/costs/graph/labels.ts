@@ -41,7 +41,8 @@ export class Labels {
     for (let k = 0; k < clients.size; k++) this.dropClosed(vertexOf[clients.items[k]]);
     for (let k = 0; k < region.size; k++) {
       const vertex = region.items[k];
-      for (let arc = arcs.start[vertex]; arc < arcs.start[vertex + 1]; arc++) this.dropClosed(arcs.column[arc]);
+      for (let arc = arcs.start[vertex]; arc < arcs.start[vertex + 1]; arc++)
+        this.dropClosed(arcs.column[arc]);
     }
     this.search();
   }
@@ -65,7 +66,9 @@ export class Labels {
   // @inline
   private beats(length: f64, site: i32, at: i32): boolean {
     const held = this.distance[at];
-    return length < held || (length === held && length < Infinity && (site - this.site[at]) * this.tieSign < 0);
+    return (
+      length < held || (length === held && length < Infinity && (site - this.site[at]) * this.tieSign < 0)
+    );
   }
 
   /** Whether the vertex took the label. */

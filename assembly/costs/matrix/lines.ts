@@ -72,7 +72,8 @@ export class Scanner {
 
   constructor(public lines: Lines) {
     const longest = lines.count > lines.length ? lines.count : lines.length;
-    const length = MOST_SHIFT + (longest > BATCH ? longest : longest > 64 ? BATCH : lines.count * lines.length);
+    const length =
+      MOST_SHIFT + (longest > BATCH ? longest : longest > 64 ? BATCH : lines.count * lines.length);
     const clients = lines.storage === Storage.BySite ? lines.length : lines.count;
     this.clients = clients;
     this.window = new Window(length, clients, lines.wide);

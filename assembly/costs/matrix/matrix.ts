@@ -15,7 +15,8 @@ class MatrixReach extends Reach {
   }
 
   override setRadii(radius: Floats): void {
-    for (let client = 0; client < this.scanner.clients; client++) setLimit(this.scanner.window, client, radius[client]);
+    for (let client = 0; client < this.scanner.clients; client++)
+      setLimit(this.scanner.window, client, radius[client]);
   }
 
   list(site: i32, clients: Ints, costs: Floats, at: i32): i32 {
@@ -46,7 +47,8 @@ export class Matrix extends Costs {
 
   nearest(open: Bytes): Nearest {
     let sweep: Sweep;
-    if (this.lines.storage === Storage.BySite) sweep = new RowSweep(this.lines, this.sites, this.clients, open);
+    if (this.lines.storage === Storage.BySite)
+      sweep = new RowSweep(this.lines, this.sites, this.clients, open);
     else sweep = new ColumnSweep(this.lines, this.sites, this.clients, open);
     sweep.fill();
     return sweep;

@@ -41,7 +41,8 @@ export abstract class Sweep extends Nearest {
     this.window = scanner.window;
     this.hits = scanner.hits;
     this.openSites = openSites;
-    if (shortlistPays(openSites.size, clients)) this.shortlist = new Shortlist(clients, SHORTLIST_ROOM * clients);
+    if (shortlistPays(openSites.size, clients))
+      this.shortlist = new Shortlist(clients, SHORTLIST_ROOM * clients);
   }
 
   /** Reads every open site's costs into the caches, or into a shortlist. False if that ran out of room. */
@@ -54,7 +55,8 @@ export abstract class Sweep extends Nearest {
   fill(): void {
     const shortlist = this.shortlist;
     if (shortlist) shortlist.clear();
-    if (shortlist && this.openSites.size >= LEAST_SHORTLISTED_SITES && this.sweep(shortlist)) shortlist.draw(this);
+    if (shortlist && this.openSites.size >= LEAST_SHORTLISTED_SITES && this.sweep(shortlist))
+      shortlist.draw(this);
     else {
       if (shortlist) shortlist.clear();
       this.sweep(null);
@@ -79,7 +81,8 @@ export abstract class Sweep extends Nearest {
     this.columnsRead += stale.size;
     const isDue = isWidespread || openCount < THINNING * this.openAtSweep || this.columnsRead > this.clients;
     if (isDue && this.sweepPays(this.columnsRead)) this.fill();
-    else for (let k = 0; k < stale.size; k++) this.offerColumn(stale.items[k], this.copyColumn(stale.items[k]));
+    else
+      for (let k = 0; k < stale.size; k++) this.offerColumn(stale.items[k], this.copyColumn(stale.items[k]));
   }
 
   // @inline
@@ -114,6 +117,12 @@ export abstract class Sweep extends Nearest {
     const sites = this.openSites.items;
     this.clear(client, 1);
     for (let k = this.findUpTo(start, this.columnCeiling(start, 8)) - 1; k >= 0; k--)
-      insertAmongEight(this.cost, this.site, 8 * client, this.costAt(start + this.hits[k]), sites[this.hits[k]]);
+      insertAmongEight(
+        this.cost,
+        this.site,
+        8 * client,
+        this.costAt(start + this.hits[k]),
+        sites[this.hits[k]],
+      );
   }
 }

@@ -50,7 +50,8 @@ export class ClientIndex extends Reach {
     const probe = this.probe;
     if (tree.boxKey(node, probe.place, 0) > this.nodeKey[node]) return at;
     // Eight leaves are measured faster than their boxes are tested.
-    if (8 * node < tree.leaves) return this.listNode(2 * node + 1, clients, keys, this.listNode(2 * node, clients, keys, at));
+    if (8 * node < tree.leaves)
+      return this.listNode(2 * node + 1, clients, keys, this.listNode(2 * node, clients, keys, at));
     const clientKey = this.clientKey;
     const last = tree.end[node];
     let end = at;

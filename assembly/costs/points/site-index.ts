@@ -43,7 +43,9 @@ export class SiteIndex {
     for (let node = 2 * tree.leaves - 1; node > 0; node--) {
       let least = NO_RANK;
       if (node < tree.leaves) least = fewer(this.leastRank[2 * node], this.leastRank[2 * node + 1]);
-      else for (let at = tree.start[node]; at < tree.end[node]; at++) least = fewer(least, tree.id[at] * this.tieSign);
+      else
+        for (let at = tree.start[node]; at < tree.end[node]; at++)
+          least = fewer(least, tree.id[at] * this.tieSign);
       this.leastRank[node] = least;
     }
   }
@@ -144,7 +146,8 @@ export class SiteIndex {
     }
     const left = this.boundOf(2 * node);
     const right = this.boundOf(2 * node + 1);
-    const leftFirst = left < right || (left === right && this.leastRank[2 * node] < this.leastRank[2 * node + 1]);
+    const leftFirst =
+      left < right || (left === right && this.leastRank[2 * node] < this.leastRank[2 * node + 1]);
     this.searchNode(leftFirst ? 2 * node : 2 * node + 1, leftFirst ? left : right);
     this.searchNode(leftFirst ? 2 * node + 1 : 2 * node, leftFirst ? right : left);
   }

@@ -49,7 +49,8 @@ export class Space {
   costOfKey(key: f64): f64 {
     let cost = key;
     if (this.metric === Metric.Euclidean) cost = Math.sqrt(key);
-    else if (this.metric === Metric.Haversine) cost = 2 * EARTH_RADIUS_KM * arcsine(lesser(1, Math.sqrt(key) / 2));
+    else if (this.metric === Metric.Haversine)
+      cost = 2 * EARTH_RADIUS_KM * arcsine(lesser(1, Math.sqrt(key) / 2));
     if (this.rounding === Rounding.None) return cost;
     const whole = Math.floor(cost);
     if (this.rounding === Rounding.Floor) return whole;

@@ -167,7 +167,8 @@ export class Tree {
   // @inline
   key(site: i32, clients: Tree, client: i32): f64 {
     const space = this.space;
-    if (space.metric === Metric.Cosine) return space.cosineKey(this.given, this.id[site], clients.given, clients.id[client]);
+    if (space.metric === Metric.Cosine)
+      return space.cosineKey(this.given, this.id[site], clients.given, clients.id[client]);
     return space.placeKey(this.place, site, clients.place, client);
   }
 }

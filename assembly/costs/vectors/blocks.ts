@@ -27,7 +27,14 @@ export class Blocks {
   /** By the very sums that give products, so that identical vectors cost 0. */
   private findNorms(places: Places, norms: Floats): void {
     for (let point = 0; point < places.count; point++) {
-      blockSums(PRODUCTS, this.space.dimensions, places.values, places.values, this.picks.fill(point, 0, 6), this.sums);
+      blockSums(
+        PRODUCTS,
+        this.space.dimensions,
+        places.values,
+        places.values,
+        this.picks.fill(point, 0, 6),
+        this.sums,
+      );
       norms[point] = this.sums[0];
     }
   }

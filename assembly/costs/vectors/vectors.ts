@@ -97,7 +97,10 @@ export class Vectors extends Costs {
     const openSites = new IntList(this.sites).collect(open, this.sites);
     const tile = 4 * countOf(TILE_COORDINATES / this.space.dimensions / 4, 1 << 20);
     const nearest = new VectorNearest(this.blocks, openSites, tile, this.clients, open);
-    nearest.measure(range(this.clients), this.sitePlaces === this.clientPlaces && openSites.size === this.sites);
+    nearest.measure(
+      range(this.clients),
+      this.sitePlaces === this.clientPlaces && openSites.size === this.sites,
+    );
     return nearest;
   }
 

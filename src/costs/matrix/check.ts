@@ -1,5 +1,4 @@
 import { Field, Kind, Storage } from '../../../assembly/field';
-import { InputError } from '../../input-error';
 import {
   checkChoice,
   checkCount,
@@ -9,11 +8,13 @@ import {
   checkObject,
   MAX_COUNT,
 } from '../../checks';
+import { InputError } from '../../input-error';
 import type { CheckedCosts } from '../checked';
 import { condensedLines, flatLines, type Lines, nestedLines } from './lines';
 
 function storedAs(storage: Storage, lines: Lines): CheckedCosts {
-  const [sites, clients] = storage === Storage.BySite ? [lines.count, lines.length] : [lines.length, lines.count];
+  const [sites, clients] =
+    storage === Storage.BySite ? [lines.count, lines.length] : [lines.length, lines.count];
   const inputs: CheckedCosts['inputs'] = [
     [Field.Storage, storage],
     [Field.Wide, +lines.wide],

@@ -1,5 +1,4 @@
 import { Kind } from '../../../assembly/field';
-import { InputError, quote } from '../../input-error';
 import {
   checkChoice,
   checkInteger,
@@ -11,6 +10,7 @@ import {
   MAX_COUNT,
   numberOf,
 } from '../../checks';
+import { InputError, quote } from '../../input-error';
 import type { Metric } from '../../types';
 import type { CheckedCosts } from '../checked';
 import { geometryInputs, isIndexed, METRICS, type PointSet, ROUNDINGS } from './geometry';

@@ -1,5 +1,5 @@
-import { Field } from '../../../assembly/field';
 import { MOST_INDEXED_DIMENSIONS, Space } from '../../../assembly/costs/points/space';
+import { Field } from '../../../assembly/field';
 import type { ArrayInput, Inputs } from '../../kernels/inputs';
 import type { Metric, Rounding } from '../../types';
 import { placeOnSphere } from '../trigonometry';
@@ -65,7 +65,10 @@ export function pairMeasure(
 
 function placesOf({ dimensions, metric }: Geometry, points: PointSet, stride: number): ArrayInput {
   const { list, nested, count } = points;
-  const isReady = stride === dimensions && metric !== 'cosine' && (list instanceof Float64Array || list instanceof Float32Array);
+  const isReady =
+    stride === dimensions &&
+    metric !== 'cosine' &&
+    (list instanceof Float64Array || list instanceof Float32Array);
   if (isReady) return list;
   return {
     length: count * stride,
