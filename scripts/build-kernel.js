@@ -4,11 +4,11 @@ import { resolve } from 'node:path';
 import { Runtime } from 'assemblyscript';
 import asc from 'assemblyscript/asc';
 
-/** Takes NAME.wasm.ts in place of its plain twin. TypeScript has no `@inline`, so portable sources keep it in a comment. */
+/** Takes NAME.wasm.ts in place of its plain twin. TypeScript has no decorators on functions, so they stand in comments. */
 function readFile(name, folder) {
   const plain = resolve(folder, name);
   const path = [plain.replace(/\.ts$/, '.wasm.ts'), plain].find(existsSync);
-  return path ? readFileSync(path, 'utf8').replaceAll('// @inline', '@inline') : null;
+  return path ? readFileSync(path, 'utf8').replaceAll('// @', '@') : null;
 }
 
 /** The compiler takes any runtime of one's own for a garbage collector, and would keep a stack of roots for it. */

@@ -49,6 +49,17 @@ export class IntList {
     this.size = size;
   }
 
+  /** Where an item stands in an ascending list that holds it. */
+  placeOf(item: i32): i32 {
+    let low = 0;
+    for (let high = this.size - 1; low < high; ) {
+      const middle = (low + high) >> 1;
+      if (this.items[middle] < item) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
   equals(other: IntList): boolean {
     for (let k = 0; k < this.size && k < other.size; k++) if (this.items[k] !== other.items[k]) return false;
     return this.size === other.size;
@@ -91,4 +102,11 @@ export function range(count: i32): IntList {
   const list = new IntList(count);
   for (let item = 0; item < count; item++) list.push(item);
   return list;
+}
+
+/** The ascending list of those below `count` that are marked, with no room for more. */
+export function marked(marks: Bytes, count: i32): IntList {
+  let size = 0;
+  for (let item = 0; item < count; item++) size += marks[item];
+  return new IntList(size).collect(marks, count);
 }

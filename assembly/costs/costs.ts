@@ -46,6 +46,8 @@ export abstract class Reach {
 export abstract class Costs {
   /** The caller's index of each client, where the source numbers them in an order of its own. */
   order: Ints | null = null;
+  /** Whether each client is known to be a site too, at no cost. */
+  sitesAreClients: boolean = false;
   /** No cost is greater. */
   greatest: f64 = Infinity;
 

@@ -13,6 +13,7 @@ import { Matrix } from './matrix/matrix';
 import { Pairs } from './pairs';
 import { Points } from './points/points';
 import { MOST_INDEXED_DIMENSIONS, Places, Space } from './points/space';
+import { treeOf } from './points/tree';
 import { Vectors } from './vectors/vectors';
 
 function readMatrix(host: Host, sites: i32, clients: i32): Costs {
@@ -31,7 +32,7 @@ function readPoints(host: Host, siteCount: i32, clientCount: i32): Costs {
   const sites =
     host.length(Field.SitePlaces) > 0 ? new Places(readFloats(host, Field.SitePlaces), siteCount) : clients;
   if (dimensions > MOST_INDEXED_DIMENSIONS) return new Vectors(space, sites, clients);
-  return new Points(space, sites, clients);
+  return new Points(sites, treeOf(space, clients));
 }
 
 function readTable(host: Host, rows: i32, columns: i32): SparseRows {

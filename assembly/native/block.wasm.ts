@@ -5,19 +5,19 @@ export const PRODUCTS = 0;
 export const GAPS = 1;
 export const SQUARED_GAPS = 2;
 
-@inline
+// @inline
 function term(kind: i32, a: v128, b: v128): v128 {
   if (kind === PRODUCTS) return f64x2.mul(a, b);
   const gap = f64x2.sub(a, b);
   return kind === GAPS ? f64x2.abs(gap) : f64x2.mul(gap, gap);
 }
 
-@inline
+// @inline
 function total(lanes: v128): f64 {
   return f64x2.extract_lane(lanes, 0) + f64x2.extract_lane(lanes, 1);
 }
 
-@inline
+// @inline
 function sumsUnder(kind: i32, dimensions: i32, pair: Floats, four: Floats, picks: Ints, sums: Floats): void {
   const size = (<usize>dimensions) << 3;
   const a0 = changetype<usize>(pair) + size * <usize>picks[0];

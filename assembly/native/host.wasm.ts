@@ -2,8 +2,8 @@
 import { Floats, Ints } from './memory';
 import { WindowValues } from './window';
 
-@unmanaged
-@final
+// @unmanaged
+// @final
 export declare class Host {
   number(field: i32): f64;
   length(field: i32): i32;

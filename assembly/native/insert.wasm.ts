@@ -4,7 +4,7 @@ import { Floats, Ints } from './memory';
  * Puts a cost and its site into the eight ascending ones at `start`, after any equal ones, and drops the last.
  * Sweeps insert at unpredictable places, so this takes no branch.
  */
-@inline
+// @inline
 export function insertAmongEight(costs: Floats, sites: Ints, start: i32, cost: f64, site: i32): void {
   const costsAt = changetype<usize>(costs) + ((<usize>start) << 3);
   const sitesAt = changetype<usize>(sites) + ((<usize>start) << 2);

@@ -1,15 +1,17 @@
 // The kernel's heap is a stack: a job, or a phase within it, frees all that it took at once.
 
-@external('host', 'outOfMemory')
+// @external('host', 'outOfMemory')
 declare function outOfMemory(): void;
 
 const PAGE_BITS: u64 = 16;
 /** Scans read a little past an array's end, which must not wrap around. */
 const MOST_PAGES: u64 = 65535;
 
-@lazy let top: usize = (__heap_base + 15) & ~15;
+// @lazy
+let top: usize = (__heap_base + 15) & ~15;
 /** Memory above this has never been handed out, so it is still zero and need not be touched. */
-@lazy let untouched: usize = 0;
+// @lazy
+let untouched: usize = 0;
 
 /** Sizes have 64 bits, so that no product or sum of them wraps. */
 export function reserve(size: u64, clears: bool): usize {
@@ -38,15 +40,15 @@ export function rewind(to: usize): void {
 
 // What the compiler asks of a runtime. An object's class stands 8 bytes before it, for calls of overridden methods.
 
-@global
+// @global
 function __new(size: usize, id: u32): usize {
   const object = reserve(size + 16, false) + 16;
   store<u32>(object - 8, id);
   return object;
 }
 
-@global
+// @global
 function __link(_parent: usize, _child: usize, _expectsMore: bool): void {}
 
-@global
+// @global
 function __visit(_object: usize, _cookie: u32): void {}

@@ -26,13 +26,13 @@ export class Window {
   }
 }
 
-@inline
+// @inline
 export function valueAt(window: Window, position: i32): f64 {
   if (window.wide) return load<f64>(window.values + ((<usize>position) << 3));
   return load<f32>(window.values + ((<usize>position) << 2));
 }
 
-@inline
+// @inline
 export function setLimit(window: Window, client: i32, limit: f64): void {
   if (window.wide) store<f64>(window.limits + ((<usize>client) << 3), limit);
   else {
@@ -43,7 +43,7 @@ export function setLimit(window: Window, client: i32, limit: f64): void {
 }
 
 /** Bit k is set if the k-th of 16 values is below its limit or NaN. Constant offsets save an addition for each load. */
-@inline
+// @inline
 function hitMask<T>(values: usize, limits: usize): i32 {
   let a = v128.ge<T>(v128.load(values), v128.load(limits));
   let b = v128.ge<T>(v128.load(values, 16), v128.load(limits, 16));
@@ -65,7 +65,7 @@ function hitMask<T>(values: usize, limits: usize): i32 {
 }
 
 /** Notes each block that has a hit, with no branch to mispredict, and returns where the notes end. */
-@inline
+// @inline
 function noteBlocks<T>(window: Window, start: i32, count: i32, limitsStart: usize, advance: bool): usize {
   const half: usize = 16 * sizeof<T>();
   const limitStep: usize = advance ? 2 * half : 0;
@@ -119,7 +119,7 @@ export function findBelow(window: Window, start: i32, count: i32, limit: f64, hi
 }
 
 /** The least of every 32nd value, from each of 32 offsets, over the whole rounds of 32. */
-@inline
+// @inline
 function minimaOf<T>(window: Window, start: i32, count: i32, minima: Floats): void {
   const lanes = <i32>(16 / sizeof<T>());
   const spill = memory.data(64, 16);
@@ -148,7 +148,7 @@ export function strideMinima(window: Window, start: i32, count: i32, minima: Flo
   else minimaOf<f32>(window, start, count, minima);
 }
 
-@inline
+// @inline
 function areFinite<T>(window: Window, start: i32, end: i32): bool {
   const lanes = <i32>(16 / sizeof<T>());
   const zero = v128.splat<T>(0);

@@ -33,6 +33,17 @@ const MOST_STALLS = 3;
 /** Shakes in a row that may fail before the search gives up. */
 const SHAKE_PATIENCE = 100;
 
+/** The work that a bound may take: so much for each pair, between a floor and a ceiling that grows with the clients. */
+const WORK_PER_PAIR: f64 = 100;
+const LEAST_WORK: f64 = 5e7;
+const MOST_WORK: f64 = 2e9;
+const MOST_WORK_PER_CLIENT: f64 = 15_000;
+
+export function boundWork(problem: Problem): f64 {
+  const most = MOST_WORK + MOST_WORK_PER_CLIENT * problem.clients;
+  return lesser(greater(LEAST_WORK, WORK_PER_PAIR * problem.costs.pairs), most);
+}
+
 class Certifier {
   private search: Search;
   private relaxation: Relaxation;

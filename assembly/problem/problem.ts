@@ -48,6 +48,10 @@ export class Problem {
   /** Each client's cost with every allowed site open, or Infinity if none can serve it. Found once, when first needed. */
   leastCosts(): Floats {
     if (this.unservableWeight >= 0) return this.leastCost;
+    if (this.costs.sitesAreClients && this.rules.free.size + this.rules.required.size === this.sites) {
+      this.unservableWeight = 0;
+      return this.leastCost.fill(0, 0, this.clients);
+    }
     const mark = markMemory();
     this.learnLeastCosts(this.costs.nearest(this.allowedSites()));
     releaseMemory(mark);

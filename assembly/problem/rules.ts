@@ -1,7 +1,7 @@
 import { IntList } from '../basics/int-list';
 import { fewer } from '../basics/numbers';
 import { scatteringStep } from '../basics/order';
-import { bytes, copyInts, Ints, ints, markMemory, releaseMemory } from '../native/memory';
+import { Bytes, bytes, copyInts, floats, Ints, ints, markMemory, releaseMemory } from '../native/memory';
 
 export const REQUIRED = -1;
 export const EXCLUDED = -2;
@@ -60,6 +60,23 @@ export class Rules {
       this.min,
       copyInts(ints(this.groups), this.max, this.groups),
     );
+  }
+
+  /** Marks the required sites, and `rate` times as many others as a feasible choice has of each group. */
+  markSample(rate: f64, marks: Bytes): Bytes {
+    const mark = markMemory();
+    const scattered = this.free.scattered();
+    const choice = this.mend(scattered);
+    const wanted = floats(this.groups).fill(rate, 0, this.groups);
+    for (let k = this.required.size; k < choice.size; k++) wanted[this.group[choice.items[k]]] += rate;
+    for (let k = 0; k < scattered.size; k++) {
+      const site = scattered.items[k];
+      if (wanted[this.group[site]] <= 0) continue;
+      wanted[this.group[site]] -= 1;
+      marks[site] = 1;
+    }
+    releaseMemory(mark);
+    return this.required.mark(marks);
   }
 
   /** A feasible choice that has as many of the first `wanted` sites as it can. Any others are far apart in number. */

@@ -1,11 +1,10 @@
 import { fewer, more } from '../../basics/numbers';
 import { gatherValues } from '../../native/window';
 import { BATCH } from './lines';
+import { STREAMED_SPARSITY } from './part';
 import { Shortlist } from './shortlist';
 import { LEAST_SHORTLISTED_SITES, Sweep } from './sweep';
 
-/** While one site in so many is open, streaming a whole column beats waiting for its scattered parts. */
-const STREAMED_SPARSITY = 64;
 /** Once one column in so many has been asked for, most soon will be, and in stored order they stream faster. */
 const SWEEP_SHARE: f64 = 16;
 

@@ -2,13 +2,13 @@
 import { IntList, range } from '../../basics/int-list';
 import { Storage } from '../../field';
 import { Host } from '../../native/host';
-import { Bytes, bytes, Ints, ints } from '../../native/memory';
+import { Bytes, bytes, Ints, unclearedInts } from '../../native/memory';
 import { Window } from '../../native/window';
 
 /** Short lines are copied this many entries at a time, since a copy has a fixed cost too. */
 export const BATCH = 4096;
 /** A copy may start this far into the window. */
-export const MOST_SHIFT = 15;
+const MOST_SHIFT = 15;
 
 /** The lines in which a matrix is stored: its rows, or its columns. */
 export abstract class Lines {
@@ -18,13 +18,17 @@ export abstract class Lines {
   adjacent: boolean = false;
   /** By line: whether all its entries are known to be costs. */
   isChecked: Bytes;
+  /** The entries that a window must hold. */
+  room: i32;
 
   constructor(
     public count: i32,
     public length: i32,
     public storage: Storage,
   ) {
+    const longest = count > length ? count : length;
     this.isChecked = bytes(count);
+    this.room = MOST_SHIFT + (longest > BATCH ? longest : longest > 64 ? BATCH : count * length);
   }
 
   /** Returns where in the window the entries start. */
@@ -71,13 +75,10 @@ export class Scanner {
   private everyClient: IntList;
 
   constructor(public lines: Lines) {
-    const longest = lines.count > lines.length ? lines.count : lines.length;
-    const length =
-      MOST_SHIFT + (longest > BATCH ? longest : longest > 64 ? BATCH : lines.count * lines.length);
     const clients = lines.storage === Storage.BySite ? lines.length : lines.count;
     this.clients = clients;
-    this.window = new Window(length, clients, lines.wide);
-    this.hits = ints(length + 33);
+    this.window = new Window(lines.room, clients, lines.wide);
+    this.hits = unclearedInts(lines.room + 33);
     this.everyClient = range(lines.storage === Storage.ByClient ? clients : 0);
   }
 

@@ -5,7 +5,7 @@ import { Nearest } from '../nearest';
 import { ClientIndex } from './client-index';
 import { SiteIndex } from './site-index';
 import { Metric, Places, Space } from './space';
-import { Tree } from './tree';
+import { Tree, unbuiltTree } from './tree';
 
 const DEPTH = 4;
 
@@ -33,22 +33,16 @@ class PointNearest extends Nearest {
 
 /** Points in few dimensions. The clients are numbered in the order of their tree, so that neighbours share cache lines. */
 export class Points extends Costs {
-  tree: Tree;
+  space: Space;
 
   constructor(
-    public space: Space,
     public sitePlaces: Places,
-    private clientPlaces: Places,
+    public tree: Tree,
   ) {
-    super(sitePlaces.count, clientPlaces.count);
-    const tree = new Tree(space, clientPlaces.values, clientPlaces.count);
-    for (let client = 0; client < clientPlaces.count; client++) tree.add(client);
-    this.tree = tree.build();
+    super(sitePlaces.count, tree.count);
+    this.space = tree.space;
     this.order = tree.id;
-  }
-
-  get sitesAreClients(): boolean {
-    return this.sitePlaces === this.clientPlaces;
+    this.sitesAreClients = sitePlaces.values === tree.given;
   }
 
   nearest(open: Bytes): Nearest {
@@ -64,8 +58,7 @@ export class Points extends Costs {
   }
 
   assign(sites: IntList, into: NearestTwo): void {
-    const tree = new Tree(this.space, this.sitePlaces.values, sites.size);
-    for (let k = 0; k < sites.size; k++) tree.add(sites.items[k]);
+    const tree = unbuiltTree(this.space, this.sitePlaces, sites);
     const index = new SiteIndex(tree, this.tree, sites.mark(bytes(this.sites)), 2, 1);
     for (let client = 0; client < this.clients; client++) {
       index.search(client);

@@ -1,6 +1,7 @@
+import { IntList } from '../../basics/int-list';
 import { greater, lesser } from '../../basics/numbers';
 import { Floats, floats, Ints, ints, unclearedFloats, unclearedInts } from '../../native/memory';
-import { Metric, Space } from './space';
+import { Metric, Places, Space } from './space';
 
 /** Larger leaves mean fewer boxes to test and more points to measure. */
 const LEAF_SIZE = 12;
@@ -141,6 +142,19 @@ export class Tree {
     return widest;
   }
 
+  leafOf(point: i32): i32 {
+    let node = 1;
+    while (node < this.leaves) node = point < this.end[2 * node] ? 2 * node : 2 * node + 1;
+    return node;
+  }
+
+  isOnePlace(node: i32): boolean {
+    const lows = 2 * node * this.dimensions;
+    for (let at = lows; at < lows + this.dimensions; at++)
+      if (this.box[at] !== this.box[at + this.dimensions]) return false;
+    return true;
+  }
+
   /** A lower bound on the key of points this far apart along one axis. */
   gapKey(gap: f64): f64 {
     if (this.space.metric === Metric.Manhattan) return Math.abs(gap);
@@ -171,4 +185,16 @@ export class Tree {
       return space.cosineKey(this.given, this.id[site], clients.given, clients.id[client]);
     return space.placeKey(this.place, site, clients.place, client);
   }
+}
+
+export function unbuiltTree(space: Space, places: Places, points: IntList): Tree {
+  const tree = new Tree(space, places.values, points.size);
+  for (let k = 0; k < points.size; k++) tree.add(points.items[k]);
+  return tree;
+}
+
+export function treeOf(space: Space, places: Places): Tree {
+  const tree = new Tree(space, places.values, places.count);
+  for (let point = 0; point < places.count; point++) tree.add(point);
+  return tree.build();
 }

@@ -1,0 +1,90 @@
+// A large matrix is read about once: a sample of it gives the answer's outline, and one pass finds where to move.
+import { Budget } from '../basics/budget';
+import { IntList, marked, range } from '../basics/int-list';
+import { countOf, greater } from '../basics/numbers';
+import { Matrix } from '../costs/matrix/matrix';
+import { PartLines } from '../costs/matrix/part';
+import { Phase } from '../field';
+import { bytes, floats, markMemory, releaseMemory } from '../native/memory';
+import { descend } from '../phases/descend';
+import { swapAmongLatest } from '../phases/swap';
+import { Problem } from '../problem/problem';
+import { Standing } from '../problem/standing';
+import { Search } from '../search/search';
+import { Ranking } from './ranking';
+import { StandIn } from './stand-in';
+
+/** The sample's sites and clients for each site that opens, and at the least. More give a better outline. */
+const SAMPLE_SITES: f64 = 6;
+const LEAST_SITES: f64 = 64;
+const SAMPLE_CLIENTS: f64 = 30;
+const LEAST_CLIENTS: f64 = 400;
+/** For each open site: the best ranked sites that are tried, and those that are ranked again after that. */
+const TRIED = 4;
+const KEPT = 24;
+const ROUNDS = 3;
+
+function siteRate(problem: Problem): f64 {
+  return greater(SAMPLE_SITES, LEAST_SITES / problem.p);
+}
+
+/** Whether a sample would be much smaller than the matrix. */
+export function isSampledMatrix(problem: Problem): boolean {
+  return problem.costs instanceof Matrix && 2 * siteRate(problem) * problem.p < problem.rules.free.size;
+}
+
+/** Clients are drawn in proportion to their weight, each for an equal part of all weight. */
+function sampleOf(problem: Problem, budget: Budget): StandIn {
+  const sites = marked(problem.rules.markSample(siteRate(problem), bytes(problem.sites)), problem.sites);
+  const wanted = greater(SAMPLE_CLIENTS * problem.p, LEAST_CLIENTS);
+  let clients = range(problem.clients);
+  let weight = problem.weight;
+  if (2 * wanted < problem.clients) {
+    let total: f64 = 0;
+    for (let client = 0; client < problem.clients; client++) total += problem.weight[client];
+    const random = budget.clock.random;
+    clients = new IntList(problem.clients);
+    weight = floats(problem.clients);
+    // One draw in each part, at a random place, so that no period in the clients' order can fool it.
+    let part: f64 = 0;
+    let drawn = random.unit();
+    let passed: f64 = 0;
+    for (let client = 0; client < problem.clients; client++) {
+      passed += (problem.weight[client] / total) * wanted;
+      for (; drawn < passed; drawn = ++part + random.unit()) weight[clients.size] += 1;
+      if (weight[clients.size] > 0) clients.push(client);
+    }
+    if (clients.size === 0) clients.push(0);
+  }
+  const costs = new Matrix(new PartLines((problem.costs as Matrix).lines, sites, clients));
+  return new StandIn(problem, sites, costs, weight, budget.clock);
+}
+
+export function outlineMatrix(problem: Problem, standing: Standing, budget: Budget): void {
+  const mark = markMemory();
+  const sample = sampleOf(problem, budget);
+  const latestFirst = descend(sample.problem, sample.standing, budget);
+  swapAmongLatest(sample.problem, sample.standing, budget, latestFirst);
+  standing.offer(sample.answer(new IntList(problem.p)));
+  releaseMemory(mark);
+}
+
+export function refineMatrix(problem: Problem, standing: Standing, budget: Budget): void {
+  if (standing.isSettled() || !budget.lasts()) return;
+  standing.enter(Phase.Swaps);
+  const mark = markMemory();
+  const search = new Search(problem, standing, budget);
+  const kept = countOf(greater(KEPT, (0.1 * problem.sites) / problem.p), 200);
+  const ranking = new Ranking(problem, search.layout, kept);
+  const close = new IntList(problem.sites).copy(problem.rules.free);
+  for (let round = 0; round < ROUNDS; round++) {
+    const before = search.layout.time;
+    ranking.rank(close, budget);
+    ranking.list(TRIED, search.candidates);
+    if (round === 0) ranking.list(kept, close).sort();
+    search.improve(false);
+    if (search.layout.time === before) break;
+  }
+  search.commit(false);
+  releaseMemory(mark);
+}

@@ -1,0 +1,208 @@
+// Many points in few dimensions: groups stand for the clients, and real sites are brought in only where they matter.
+import { Budget } from '../basics/budget';
+import { IntList, marked } from '../basics/int-list';
+import { countOf, greater } from '../basics/numbers';
+import { Points } from '../costs/points/points';
+import { Places, Rounding } from '../costs/points/space';
+import { Tree } from '../costs/points/tree';
+import { Phase } from '../field';
+import {
+  Bytes,
+  bytes,
+  copyFloats,
+  Floats,
+  floats,
+  markMemory,
+  releaseMemory,
+  unclearedFloats,
+} from '../native/memory';
+import { boundWork, certify } from '../phases/certify';
+import { descend } from '../phases/descend';
+import { serveMost } from '../phases/serve-most';
+import { swapAmong, swapAmongLatest } from '../phases/swap';
+import { Problem } from '../problem/problem';
+import { Standing } from '../problem/standing';
+import { BoxPricing } from './box-pricing';
+import { Groups, Moments } from './groups';
+import { SiteFinder } from './site-finder';
+import { StandIn } from './stand-in';
+import { Survey } from './survey';
+
+/** Groups for each open site, and at the least: for the outline, for moving its sites, and for the bound. */
+const OUTLINE_GROUPS: f64 = 32;
+const LEAST_OUTLINE_GROUPS: f64 = 1500;
+const MOVING_GROUPS: f64 = 128;
+const LEAST_MOVING_GROUPS: f64 = 6000;
+const BOUND_GROUPS: f64 = 200;
+const LEAST_BOUND_GROUPS: f64 = 8000;
+/** The bound's stand-in starts with a site for one group in so many. Each survey adds peaks. */
+const GROUPS_PER_SITE: f64 = 4;
+const PEAKS_PER_SITE = 20;
+const SURVEYS = 3;
+const BOUND_SHARE: f64 = 1;
+const SURVEY_SHARE: f64 = 1;
+const STAND_IN_GAP: f64 = 2e-4;
+/** The most clients that a search can hold beside all else. */
+const MOST_SEARCHED_CLIENTS = 2_000_000;
+/** A bound takes on the real problem while its lists have at most this many entries, at 2.7 × clients / p a site. */
+const MOST_BOUND_PAIRS: f64 = 15e6;
+
+function groupCount(problem: Problem, perSite: f64, least: f64): i32 {
+  return countOf(greater(perSite * problem.p, least), problem.clients);
+}
+
+export function hasManyPoints(problem: Problem): boolean {
+  return (
+    problem.costs instanceof Points &&
+    2 * groupCount(problem, OUTLINE_GROUPS, LEAST_OUTLINE_GROUPS) <= problem.clients
+  );
+}
+
+export function hasTooManyPointsToBound(problem: Problem): boolean {
+  if (!hasManyPoints(problem) || 2 * groupCount(problem, BOUND_GROUPS, LEAST_BOUND_GROUPS) > problem.clients)
+    return false;
+  return problem.costs.pairs / problem.p > MOST_BOUND_PAIRS || problem.clients > MOST_SEARCHED_CLIENTS;
+}
+
+/** Makes stand-ins for a problem of points. */
+class Coarsener {
+  moments: Moments;
+  finder: SiteFinder;
+  private points: Points;
+
+  constructor(
+    private problem: Problem,
+    private budget: Budget,
+  ) {
+    const points = problem.costs as Points;
+    this.points = points;
+    this.moments = new Moments(points.tree, problem.weight);
+    this.finder = new SiteFinder(points, problem.rules.free);
+    budget.spend(40.0 * problem.clients);
+  }
+
+  groups(count: i32): Groups {
+    this.budget.spend(600.0 * count);
+    return new Groups(this.moments, count);
+  }
+
+  /** Marks a site for each of these groups, and enough of each quota. */
+  sitesFor(groups: Groups): Bytes {
+    const rules = this.problem.rules;
+    const marks = rules.markSample(rules.groups > 1 ? 4 : 1, bytes(rules.sites));
+    if (rules.free.size <= 2 * groups.node.size) rules.free.mark(marks);
+    else this.finder.markNearest(groups.tree, marks);
+    return marks;
+  }
+
+  standIn(siteMarks: Bytes, clients: Tree, weight: Floats): StandIn {
+    const sites = marked(siteMarks, this.problem.sites);
+    const dimensions = clients.dimensions;
+    const all = this.points.sitePlaces.values;
+    const values = unclearedFloats(sites.size * dimensions);
+    for (let k = 0; k < sites.size; k++)
+      for (let axis = 0; axis < dimensions; axis++)
+        values[k * dimensions + axis] = all[sites.items[k] * dimensions + axis];
+    return new StandIn(
+      this.problem,
+      sites,
+      new Points(new Places(values, sites.size), clients),
+      weight,
+      this.budget.clock,
+    );
+  }
+
+  /** Moves an answer's sites through ever finer samples of the sites around them, from `spacing` times as coarse as all. */
+  move(answer: IntList, spacing: f64, clients: Tree, weight: Floats): void {
+    for (let stride = spacing; stride > 0.25 && this.budget.lasts(); stride /= 4) {
+      const mark = markMemory();
+      const marks = answer.mark(bytes(this.problem.sites));
+      this.finder.markAround(answer, countOf(stride, this.problem.sites), marks);
+      const near = this.standIn(marks, clients, weight);
+      near.startFrom(answer);
+      swapAmong(near.problem, near.standing, this.budget);
+      near.answer(answer);
+      releaseMemory(mark);
+    }
+  }
+
+  /** Takes an answer that was chosen among `sites` of the sites to the real ones, and offers it. */
+  refine(answer: IntList, sites: i32, standing: Standing): void {
+    const problem = this.problem;
+    const spacing = greater(1, (problem.rules.free.size as f64) / sites / 3);
+    const count = groupCount(problem, MOVING_GROUPS, LEAST_MOVING_GROUPS);
+    if (this.budget.lasts() && 2 * count <= problem.clients) {
+      const groups = this.groups(count);
+      this.move(answer, spacing, groups.tree, groups.weight);
+      // A centroid says little of who is within a cutoff, or of anything in many dimensions.
+      const isRough = standing.offer(answer).unserved > 0 || this.points.space.dimensions > 3;
+      if (!isRough || !this.budget.lasts()) return;
+    }
+    if (problem.clients <= MOST_SEARCHED_CLIENTS)
+      this.move(answer, spacing, this.points.tree, problem.weight);
+    standing.offer(answer);
+  }
+}
+
+export function solvePointsCoarsely(problem: Problem, standing: Standing, budget: Budget): void {
+  const mark = markMemory();
+  const coarsener = new Coarsener(problem, budget);
+  const groups = coarsener.groups(groupCount(problem, OUTLINE_GROUPS, LEAST_OUTLINE_GROUPS));
+  const outline = coarsener.standIn(coarsener.sitesFor(groups), groups.tree, groups.weight);
+  const answer = new IntList(problem.p);
+  const latestFirst = descend(outline.problem, outline.standing, budget);
+  standing.offer(outline.answer(answer));
+  if (!standing.isSettled() && budget.lasts()) {
+    standing.enter(Phase.Swaps);
+    swapAmongLatest(outline.problem, outline.standing, budget, latestFirst);
+    coarsener.refine(outline.answer(answer), outline.problem.sites, standing);
+  }
+  releaseMemory(mark);
+}
+
+/** What each unit of a group's weight pays. Rounding moves the real costs by a half, on average. */
+function ratesOf(groups: Groups, multipliers: Floats, rounding: Rounding): Floats {
+  const shift = rounding === Rounding.Floor ? -0.5 : rounding === Rounding.Ceil ? 0.5 : 0.0;
+  const rate = floats(groups.node.size);
+  for (let group = 0; group < groups.node.size; group++)
+    if (multipliers[group] > 0) rate[group] = greater(0, multipliers[group] / groups.weight[group] + shift);
+  return rate;
+}
+
+/** Bounds a stand-in, surveys the real sites at its multipliers, and does so again with the peaks added to it. */
+export function boundPointsCoarsely(problem: Problem, standing: Standing, budget: Budget): void {
+  if (standing.isSettled() || !budget.lasts()) return;
+  standing.enter(Phase.Bound);
+  if (standing.unserved > 0) standing.raiseUnservedBound(problem.unservable());
+  const mark = markMemory();
+  const coarsener = new Coarsener(problem, budget);
+  const count = groupCount(problem, BOUND_GROUPS, LEAST_BOUND_GROUPS);
+  const groups = coarsener.groups(count);
+  const sites = coarsener.sitesFor(coarsener.groups(countOf(count / GROUPS_PER_SITE, count)));
+  const multipliers = floats(groups.node.size);
+  const answer = new IntList(problem.p).copy(standing.sites);
+  for (let round = 0; round < SURVEYS && budget.lasts() && !standing.isSettled(); round++) {
+    const roundMark = markMemory();
+    const small = coarsener.standIn(answer.mark(sites), groups.tree, groups.weight);
+    const work = budget.part(BOUND_SHARE * boundWork(small.problem));
+    small.startFrom(answer);
+    copyFloats(small.standing.multipliers, multipliers, groups.node.size);
+    small.standing.hasMultipliers = round > 0;
+    small.standing.wantedGap = STAND_IN_GAP;
+    serveMost(small.problem, small.standing, work.share(0.5), work.part(0));
+    certify(small.problem, small.standing, work);
+    copyFloats(multipliers, small.standing.multipliers, small.standing.hasMultipliers ? groups.node.size : 0);
+    small.answer(answer);
+    const rate = ratesOf(groups, multipliers, (problem.costs as Points).space.rounding);
+    const pricing = new BoxPricing(coarsener.moments, groups, rate, problem.cutoff, budget.clock);
+    const survey = new Survey(pricing, groups.weight, groups.node.size, coarsener.finder.tree, problem.rules);
+    const surveying = budget.part(SURVEY_SHARE * boundWork(small.problem));
+    survey.run(standing, answer, problem.tolerance, surveying, sites, PEAKS_PER_SITE * problem.p);
+    releaseMemory(roundMark);
+  }
+  if (!standing.isSettled()) {
+    standing.enter(Phase.Search);
+    coarsener.refine(answer, count, standing);
+  }
+  releaseMemory(mark);
+}
