@@ -32,7 +32,9 @@ function systemsTable() {
       const [{ llon, slat, rlon, nlat } = {}, second] = extent ?? [];
       const box = llon === undefined || second ? '' : [llon, slat, rlon, nlat].map(Math.round);
       const codes = lines.get(latestWkid)?.codes ?? new Set([latestWkid]);
-      lines.set(latestWkid, { codes: codes.add(wkid), authority: authority.toUpperCase(), box, wkt });
+      // An older code of Esri's own may stand for one of EPSG's.
+      const owner = lines.get(latestWkid)?.authority === 'EPSG' ? 'EPSG' : authority.toUpperCase();
+      lines.set(latestWkid, { codes: codes.add(wkid), authority: owner, box, wkt });
     }
   }
   return [...lines.values()]

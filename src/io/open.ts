@@ -26,6 +26,9 @@ export type Opened =
 /** Archives inside archives, as a workbook that was zipped and then gzipped. */
 const MOST_LAYERS = 3;
 
+/** What a download has beside its data. */
+const PAPERS = /(?:^|\/)(?:read_?me|licen[cs]e)[^/]*$|\.(?:pdf|html?|md|xml|qmd|qml)$/i;
+
 const startsWith = (bytes: Uint8Array, text: string): boolean =>
   String.fromCharCode(...bytes.subarray(0, text.length)) === text;
 
@@ -90,7 +93,8 @@ class Opener {
   private fileOf(zip: Zip): FileParts {
     const files = zip.names.filter((name) => !/\/$|^__MACOSX\/|(?:^|\/)\./.test(name));
     const read = (name: string): Uint8Array => zip.read(name, UNPACK_LIMIT);
-    if (files.length === 1) return { contents: read(files[0]) };
+    const data = files.length === 1 ? files : files.filter((name) => !PAPERS.test(name));
+    if (data.length === 1) return { contents: read(data[0]) };
     if (files.some((name) => /\.gdbtable$/i.test(name)))
       throw unreadable('a file geodatabase', 'Save it as a GeoPackage.');
     const stems = files.filter((name) => /\.shp$/i.test(name)).map((name) => name.slice(0, -4));

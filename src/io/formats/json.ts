@@ -13,6 +13,16 @@ export function cellOf(value: unknown): Cell {
   return value === null || value === undefined ? '' : quote(value);
 }
 
+/** A record's own place, as `{ "lat": …, "lng": … }` or as a GeoJSON point, in WKT. */
+function placeCell(value: unknown): Cell | undefined {
+  if (!isObject(value)) return undefined;
+  const { lat, latitude = lat, lon, lng = lon, longitude = lng, type } = value;
+  if (typeof latitude === 'number' && typeof longitude === 'number')
+    return `SRID=4326;POINT (${longitude} ${latitude})`;
+  const [x, y] = type === 'Point' && Array.isArray(value.coordinates) ? value.coordinates : [];
+  return typeof x === 'number' && typeof y === 'number' ? `POINT (${x} ${y})` : undefined;
+}
+
 /** A table with a column for each key. `leading` gives columns to stand before them, and `order` the first keys. */
 export function objectsTable(
   objects: JsonObject[],
@@ -28,7 +38,9 @@ export function objectsTable(
   function* rows(): Generator<Row> {
     yield { cells: [...(leading?.names ?? []), ...keys.map((key) => key.trim())], line: 0 };
     for (const [k, object] of objects.entries()) {
-      const cells = keys.map((key) => (Object.hasOwn(object, key) ? cellOf(object[key]) : ''));
+      const cells = keys.map((key) =>
+        Object.hasOwn(object, key) ? (placeCell(object[key]) ?? cellOf(object[key])) : '',
+      );
       yield { cells: leading ? [...leading.cells[k], ...cells] : cells, line: k + 1 };
     }
   }

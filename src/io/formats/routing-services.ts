@@ -13,6 +13,9 @@ export interface Response {
 /** Cells of a table that comes as a list of its pairs. */
 const CELL_LIMIT = 2 ** 24;
 
+/** Any other status of a pair is a failure, which says nothing of the route. */
+const GOOGLE_NO_ROUTE: unknown[] = ['ZERO_RESULTS', 'NOT_FOUND', 'MAX_ROUTE_LENGTH_EXCEEDED'];
+
 const failure = (service: Response['service'], code: unknown, message?: unknown): InputError =>
   new InputError(
     `The ${service} response is the error ${quote(code)}${message ? `: ${quote(message)}` : ''}.`,
@@ -113,8 +116,11 @@ function googleMatrix(json: JsonObject): Response | undefined {
   const tables = elementTables(
     rows.map((row) => row?.elements),
     ['duration', 'duration_in_traffic', 'distance'],
-    (element, key) =>
-      (element.status ?? 'OK') === 'OK' ? ((element[key] as JsonObject)?.value ?? 'missing') : null,
+    ({ status = 'OK', ...element }, key) => {
+      if (status === 'OK') return (element[key] as JsonObject)?.value ?? 'missing';
+      if (GOOGLE_NO_ROUTE.includes(status)) return null;
+      throw failure('Google', status);
+    },
   );
   const destinations = listOf(json.destination_addresses ?? json.destinationAddresses);
   return { service: 'Google', tables, origins, destinations };

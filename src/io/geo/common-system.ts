@@ -44,6 +44,10 @@ class Judge {
     )
       return undefined;
     const stated = places.stated && (await lookUp(places.stated));
+    if (stated && crs && this.sets.every((set) => set.stated) && stated.name !== crs.name)
+      reading.remarks.push(
+        `--crs does not apply to ${fileOf(places)}, which states that it is in ${stated.name}.`,
+      );
     if (stated) return this.checked(places, stated, planar);
     if (places.stated)
       reading.remarks.push(
@@ -185,8 +189,13 @@ export async function commonSystem(sets: Places[], reading: Reading): Promise<Sy
       );
     }
     common = DEGREES;
-  } else if (common && !common.angular)
+  } else if (common && !common.angular) {
     reading.remarks.push(`The coordinates are in ${common.name}, which is a plane.`);
+    if (/^EPSG:(?:3857|3395)$/.test(common.name) && reading.options.metric === undefined)
+      reading.remarks.push(
+        'It stretches distances away from the equator; --metric haversine gives true ones.',
+      );
+  }
   remarkOnUnits(sets, common, reading);
   return common;
 }

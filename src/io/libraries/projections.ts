@@ -81,6 +81,9 @@ function parsed(definition: string | object): Definition {
 export function projectionOf(definition: string | object): Projection {
   const given = parsed(definition);
   const mended = { ...given, ...DIALECT[given.projName as string]?.(given) };
+  // South Africa's grids count westwards and southwards, which proj4 overlooks.
+  const sign = /south.orient/i.test(String(given.projName)) ? -1 : 1;
+  const krovak = /krovak/i.test(String(given.projName));
   const base = typeof definition === 'string' ? /GEOGCS\["([^"]*)"/.exec(definition)?.[1] : undefined;
   const datumCode = base && listedByName('GEOGCS', base)?.code.replace(':', '_');
   const trials = [
@@ -94,12 +97,14 @@ export function projectionOf(definition: string | object): Projection {
   const angular = given.projName === 'longlat';
   const unit = angular && given.to_meter ? ((given.to_meter as number) / projection.a) * RADIAN : 1;
   const inDegrees = Math.abs(unit - 1) < 1e-6;
-  const factor = inDegrees ? 1 : unit;
+  const factor = sign * (inDegrees ? 1 : unit);
   return {
     angular,
     inDegrees: angular && inDegrees && !given.from_greenwich,
     // A datum on the ellipsoid of WGS 84 or GRS 80 is a modern one, and within a metre or two.
     shifted: shifting !== undefined || projection.a === 6378137,
-    toDegrees: (x, y) => converter.forward([x * factor, y * factor]),
+    // Of Krovak's grids proj4 knows the one whose coordinates are negative, and would misplace the others.
+    toDegrees: (x, y) =>
+      krovak && y > 0 ? [Number.NaN, Number.NaN] : converter.forward([x * factor, y * factor]),
   };
 }

@@ -1,5 +1,6 @@
 // Where a table's coordinates are. Only the format, a flag or a known name says so: see features.ts for the rest.
 import { InputError } from '../../input-error';
+import { angleOf } from '../geo/angle';
 import type { Stated } from '../geo/layer';
 import type { Growing } from '../growing';
 import type { NumberReader } from '../tables/numbers';
@@ -38,6 +39,21 @@ export const columnAxes = (records: Records, columns: number[], claim: Claim): A
   bad: (row, numbers, axis, fault) => numbers.bad(row, columns[axis], fault),
 });
 
+/** Columns of longitude and latitude in which some cell is written with a hemisphere or with minutes. */
+function angleAxes(records: Records, columns: number[]): Axes {
+  return {
+    ...columnAxes(records, columns, 'degrees'),
+    read(row, numbers, data) {
+      for (const [axis, column] of columns.entries()) {
+        const angle = angleOf(String(row.cells[column]));
+        if ((angle?.axis ?? axis) !== axis)
+          throw numbers.bad(row, column, `is no ${axis === 0 ? 'longitude' : 'latitude'}`);
+        data.push(angle?.degrees ?? numbers.coordinate(row, column));
+      }
+    },
+  };
+}
+
 /** Names what a distance between features ignores, and the flag that would count it. */
 export function remarkOnLeftOut(records: Records, columns: number[], advice = ''): void {
   if (columns.length === 0) return;
@@ -68,6 +84,9 @@ function takeNamedAxes(records: Records, preferPlanar: boolean): Axes | undefine
     const [x, y] = columns.map((column) => records.label(column));
     const question = `x is the longitude and y the latitude, but x is given as ${x} and y as ${y}. Swap them, or say what they are.`;
     throw openChoice(question, 'metric', ['haversine', 'euclidean']);
+  }
+  if (columns.some((k) => records.values(k).some((cell) => angleOf(String(cell))))) {
+    if (geographic || metric === 'haversine') return angleAxes(records, columns);
   }
   const [z] = records.named('z').filter((k) => records.numeric().includes(k));
   const flat = geographic || given || metric === 'haversine';

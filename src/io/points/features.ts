@@ -85,6 +85,13 @@ export function takeNamedFeatures(records: Records, like?: PointSet): Axes | und
   });
   if (columns.length === 0 || new Set(columns).size < columns.length)
     throw new InputError('--features must name at least one column, and none twice.');
+  // The order changes no distance in a plane, and on a map the longitude comes first.
+  if (
+    columns.length === 2 &&
+    records.named('latitude').includes(columns[0]) &&
+    records.named('longitude').includes(columns[1])
+  )
+    columns.reverse();
   return featureAxes(records, columns, like?.features?.length === columns.length ? like.features : undefined);
 }
 

@@ -2,7 +2,7 @@
 import { InputError } from '../../input-error';
 import type { Centre } from '../geo/centre';
 import type { Layer } from '../geo/layer';
-import { isPlainPair, pairOf } from '../geo/pair';
+import { isPlainPair, letteredPairOf, pairOf } from '../geo/pair';
 import { isWkt, sridOf, wktCentre } from '../geo/wkt';
 import type { Records } from '../tables/records';
 import { type Cell, placeOf, type Row } from '../tables/table';
@@ -89,11 +89,14 @@ function pairAxes(records: Records, column: number, subjectOf: (row: Row) => str
     order === 'lon-lat'
       ? [planar ? 'x' : 'the longitude', 'lat-lon']
       : [planar ? 'y' : 'the latitude', 'lon-lat'];
-  reading.remarks.push(
-    `In ${records.label(column)}, ${leading} comes first; --pair-order ${other} turns that round.`,
-  );
+  if (first + second > 0) {
+    reading.remarks.push(
+      `In ${records.label(column)}, ${leading} comes first; --pair-order ${other} turns that round.`,
+    );
+  }
   const centreOf = (row: Row): Centre => {
-    const [x, y] = order === 'lon-lat' ? pairAt(row) : pairAt(row).reverse();
+    const [x, y] =
+      letteredPairOf(row.cells[column] ?? '') ?? (order === 'lon-lat' ? pairAt(row) : pairAt(row).reverse());
     return { kind: Number.isFinite(x + y) ? 'point' : row.cells[column] ? 'damaged' : 'missing', x, y };
   };
   return {
@@ -107,6 +110,8 @@ export function takeCellAxes(records: Records): Axes | undefined {
   const candidates = given === undefined ? geometryColumns(records) : [given];
   if (candidates.length === 0) return undefined;
   const column = records.takeOne(candidates, 'the places', 'geometryColumn');
+  // Another shape of the same place would make a poor id.
+  for (const k of records.free()) if (records.values(k).every((cell) => isWkt(String(cell)))) records.take(k);
   const subjectOf = ({ line }: Row): string =>
     `${placeOf(records.table, line)}, column ${records.label(column)}`;
   const first = records.values(column).map(String).find(isWkt);

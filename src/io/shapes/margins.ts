@@ -5,7 +5,7 @@ import { ATTRIBUTES } from '../joins/attributes';
 import type { Reading } from '../reading';
 import { namesIn } from '../tables/csv';
 import { isPosition } from '../tables/header';
-import { folded, NameIndex, plain } from '../tables/names';
+import { folded, MARGIN_NAMES, NameIndex, plain } from '../tables/names';
 import { isWord, roughly } from '../tables/numbers';
 import { type Cell, filtered, headOf, isFilled, type Table } from '../tables/table';
 import { listed, openChoice, shellWord } from '../wording';
@@ -19,9 +19,7 @@ const AXES = [0, 1] as const;
 /** More ids that stand out are places. */
 const MOST_SUSPECTS = 6;
 /** How many times the greatest cost a row or column must be throughout, to be doubted. */
-const OUT_OF_SCALE = 3;
-const KNOWN =
-  /^(?:capacity|capacities|cap|supply|(?:fixed|opening|setup)costs?|id|code|name|index|objectid|fid)$/;
+export const OUT_OF_SCALE = 3;
 
 /** The runs at both ends of `indices` that pass a test. */
 function atEnds(indices: number[], test: (index: number) => boolean): number[] {
@@ -112,7 +110,8 @@ class MarginFinder {
       ...(longitudes.length * latitudes.length > 0 ? [...longitudes, ...latitudes] : []),
     ]);
     const isIndex = (k: number): boolean => axis === 1 && ids[k] === '' && isCounting(this.column(k));
-    const isKnown = (k: number): boolean => named.has(k) || KNOWN.test(plain(ids[k])) || isIndex(k);
+    const isKnown = (k: number): boolean =>
+      named.has(k) || MARGIN_NAMES.some((names) => names.test(plain(ids[k]))) || isIndex(k);
     const text = new Set(axis === 1 ? this.textColumns() : []);
     return atEnds(
       [...ids.keys()],

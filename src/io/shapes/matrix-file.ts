@@ -8,6 +8,7 @@ import { Records } from '../tables/records';
 import { type Cell, filtered, isFilled, type Row, type Table, withColumns } from '../tables/table';
 import type { ProblemFile } from '../types';
 import { listed, openChoice } from '../wording';
+import { remarkOnFarEdges } from './far-edges';
 import { findMargins, type Margins } from './margins';
 import { matrixProblem } from './matrix';
 import { type Frame, findFrame } from './matrix-frame';
@@ -110,7 +111,11 @@ function takeMarginWeights(file: ProblemFile, reading: Reading): void {
     throw new InputError(
       `The margin of weights has a value for each site, not each client. ${reading.turnAdvice} Else pass --weight-column none.`,
     );
-  }
+  } else if (
+    options.weightColumn === undefined &&
+    described.clients.some(({ records }) => records.numeric().length > 0)
+  )
+    reading.remarks.push('--weight-column can name a margin as the weight.');
 }
 
 export function readMatrixTable(records: Records): ProblemFile {
@@ -120,7 +125,7 @@ export function readMatrixTable(records: Records): ProblemFile {
   const margins = findMargins(arranged, frame, reading);
   if (margins.flat().length === 0) {
     reading.sawColumns((frame.columnLabels ?? []).map(String));
-    return matrixProblem(gridOf(arranged, frame, reading), reading);
+    return matrixProblem(remarkOnFarEdges(gridOf(arranged, frame, reading), reading), reading);
   }
 
   const { left, rowLabels, columnLabels, labels, body } = frame;

@@ -13,6 +13,9 @@ const CELL_LIMIT = 2 ** 28;
 /** Marks a blank cell until it is known whether its triangle is mirrored. */
 const BLANK = Number.NaN;
 
+/** What a printed table has on its diagonal. */
+const STRUCK_OUT = /^(?:[-–—]+|[x×*\\/]|nan)$/i;
+
 function idsOf(labels: Cell[] | undefined, placeAt: (index: number) => string): string[] | undefined {
   if (!labels) return undefined;
   const ids = labels.map(idOf);
@@ -74,10 +77,20 @@ function readCells(table: Table, frame: Frame, reading: Reading): Grid {
   );
   const data = new Float64Array(height * width).fill(BLANK);
   let at = 0;
+  const ownColumns = frame.rowLabels && frame.columnLabels && positionsOf(frame.columnLabels.map(idOf));
   for (const row of rows()) {
     const end = Math.min(row.cells.length, left + width);
+    const own = left + (ownColumns?.get(idOf(frame.rowLabels?.[at / width] ?? '')) ?? Number.NaN);
+    const struck = STRUCK_OUT.test(String(row.cells[own]));
+    if (struck && reading.options.selfCost === undefined)
+      throw numbers.bad(
+        row,
+        own,
+        'is not a number. If each place serves itself for nothing, pass --self-cost 0',
+      );
     for (let column = left; column < end; column++) {
-      if (row.cells[column] !== '') data[at + column - left] = numbers.cost(row, column);
+      if (row.cells[column] !== '' && !(struck && column === own))
+        data[at + column - left] = numbers.cost(row, column);
     }
     at += width;
   }

@@ -2,6 +2,9 @@
 import { InputError } from '../../input-error';
 import { plain } from '../tables/names';
 import type { Records } from '../tables/records';
+import { listed } from '../wording';
+
+const COST_LIKE = /time|dist|cost|durat|minutes|(?:^|_)mins?(?:_|$)/i;
 
 const idLike = (records: Records): number[] => [...records.named('id'), ...records.named('area')];
 
@@ -65,5 +68,13 @@ export function takeCostColumn(records: Records, unnamed: number[]): number {
     records.reading.options.costColumn !== undefined
       ? []
       : ([total, named].find(({ length }) => length > 0) ?? unnamed);
-  return records.takeOne(candidates, 'the costs', 'costColumn');
+  const column = records.takeOne(candidates, 'the costs', 'costColumn');
+  const others = records
+    .numeric()
+    .filter((k) => total.length === 0 && COST_LIKE.test(records.names[k]) && !isReverse(records.names[k]));
+  if (others.length > 0)
+    records.reading.remarks.push(
+      `--cost-column can name other costs, such as ${listed(records.namesOf(others))}.`,
+    );
+  return column;
 }

@@ -16,6 +16,8 @@ export type Shape = (typeof SHAPES)[number];
 /** With more columns than this, a table is a matrix even if one of its ids is also a column's usual name. */
 const FEW_COLUMNS = 12;
 
+const HEX_WKB = /^(?:\\x)?010[1-7][\dA-F]{38,}$/i;
+
 const ask = (question: string, ...shapes: Shape[]): Error => openChoice(question, 'format', shapes);
 
 function repeats(records: Records, column: number): boolean {
@@ -127,6 +129,13 @@ function refuseRecords(records: Records): void {
         'pass --features all. To cluster whole days, give each day one row, with a column for each hour.',
     );
   }
+  const [binary] = records.where(
+    (k) => sample.length > 0 && sample.every(({ cells }) => HEX_WKB.test(String(cells[k]))),
+  );
+  if (binary !== undefined)
+    throw new InputError(
+      `Column ${records.label(binary)} holds geometry as WKB in hexadecimal. Export it as text, as PostGIS's ST_AsEWKT does.`,
+    );
   // One negative value, however often, is more likely a sign for "no route".
   const negatives = new Set(
     numeric.slice(0, 1000).flatMap((k) =>

@@ -10,6 +10,8 @@ import { type Cell, extentOf, headOf, type Row, type Table } from './table';
 /** From the least likely to turn up inside a cell to the most. ' ' stands for any run of blanks. */
 const DELIMITERS = ['\t', ';', '|', ',', ' '];
 const QUOTED = '"[^"]*(?:""[^"]*)*"';
+/** A comment, a fence, Excel's hint, and the rule and the count of rows that psql prints. */
+const NO_DATA = /^(?:#|```|sep=|-+\+[-+]+$|\(\d+ rows?\)$)/;
 /** Characters from which the delimiter is told. */
 const SAMPLE = 2 ** 17;
 
@@ -43,7 +45,7 @@ function* parse(pieces: Iterable<string>, delimiter: string, strict: boolean): G
         if (quoted && cells[column].includes('\n')) line += cells[column].split('\n').length - 1;
         cells[column] = cells[column].trim();
       }
-      const comment = cells.length === 1 && /^(#|```|sep=)/.test(cells[0]);
+      const comment = cells.length === 1 && NO_DATA.test(cells[0]);
       if (!comment && extentOf(cells) > 0) yield row;
     }
     return text.slice(meta.cursor);

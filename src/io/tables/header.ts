@@ -26,11 +26,29 @@ export function countsOverFractions(labels: Cell[], values: Cell[]): boolean {
   );
 }
 
+/** Values may be headed by a year, or by the 0 of pandas' stack. As a row of long form, its two ends would come again. */
+function headsStack([{ cells }, ...below]: Row[]): boolean {
+  const ends = cells.slice(-3, -1);
+  if (
+    cells.length < 3 ||
+    !/^(?:0|(?:19|20)\d\d)$/.test(String(cells.at(-1))) ||
+    cells.slice(0, -3).some(isFilled)
+  )
+    return false;
+  if (!ends.every(isWord) || below.some((row) => row.cells.some((cell) => ends.includes(cell)))) return false;
+  const firsts = new Set(below.map((row) => row.cells[cells.length - 3]));
+  return (
+    ends.every(isKnownName) ||
+    (String(cells.at(-1)) === '0' && below.length > 3 && 2 * firsts.size <= below.length)
+  );
+}
+
 /** The index in `head` of the row that names the columns, or -1. Titles and export details may stand above. */
 export function findHeader(head: Row[], options: ReadOptions): number {
   const below = head.slice(1).flatMap(({ cells }) => cells);
   // In a short table, 0,1 is as likely to be a point.
   if ((head[0].cells.length > 2 || head.length > 10) && countsOverFractions(head[0].cells, below)) return 0;
+  if (headsStack(head)) return 0;
   const given = givenNames(options);
   const givenIn = ({ cells }: Row): number =>
     given.length > 0 ? cells.filter((cell) => given.includes(folded(cell))).length : 0;

@@ -28,8 +28,18 @@ const UNITS =
 const MEASURES = 'costs? dist distances? durations? times? length len impedance';
 
 /** Words of other languages, spelt as they are written. */
-const foreign = (list: string, ending = ''): RegExp =>
-  words(`(?:${list.split(' ').map(plain).join(' ')})${ending}`);
+const foreign = (list: string, ending = '', start = ''): RegExp =>
+  words(`${start}(?:${list.split(' ').map(plain).join(' ')})${ending}`);
+
+/** A coordinate's other names: foreign ones, loose English ones, and any that hold a word of a script without spaces. */
+const coordinate = (list: string, english: string, inner: string): RegExp =>
+  new RegExp(
+    [
+      foreign(list, '(?:wgs84|gps|decimal|grad|grados|град|градусы)?', '(?:coordenada|coord|gps)?').source,
+      `^${english}$`,
+      ...inner.split(' ').map(plain),
+    ].join('|'),
+  );
 
 /** ArcGIS's totals, cut to the ten letters of a shapefile's names. */
 const CUT_TOTALS = 'total(?:minu mile kilo mete leng trav driv walk truc seco hour)';
@@ -40,17 +50,19 @@ export const NAMES = {
   longitude: [
     words('(?:lon lng long longitude)(?:deg dd wgs84)?'),
     words('.+longitude intptlong?\\d*'),
-    foreign(
-      'longitud longitudine longitudinea längengrad laengengrad länge laenge geogrlänge geographischelänge geografischelänge lengtegraad längdgrad lengdegrad længdegrad pituusaste długość długośćgeograficzna zeměpisnádélka hosszúság boylam bujur kinhđộ долгота довгота μήκος γεωγραφικόμήκος 经度 經度 経度 东经 東経 경도 ลองจิจูด देशांतर خطالطول طولجغرافیایی קואורך',
-      '(?:wgs84)?',
+    coordinate(
+      'longitud longitudine longitudinea längengrad laengengrad länge laenge geogrlänge geographischelänge geografischelänge lengtegraad längdgrad lengdegrad længdegrad pituusaste długość długośćgeograficzna zeměpisnádélka hosszúság boylam bujur kinhđộ долгота довгота μήκος γεωγραφικόμήκος 经度 經度 経度 东经 東経 경도 ลองจิจูด देशांतर خطالطول طولجغرافیایی קואורך geografickádélka zemepisnádĺžka',
+      '(?:gps|geo|wgs84)?(?:lon|lng|long|longitude|longtitude|logitude)(?:s|num|wgs|4326|\\d)?',
+      '经度 經度 経度 경도',
     ),
   ],
   latitude: [
     words('(?:lat latitude)(?:deg dd wgs84)?'),
     words('.+latitude intptlat\\d*'),
-    foreign(
-      'latitud latitudine latitudinea breitengrad breite geogrbreite geographischebreite geografischebreite breedtegraad breddgrad breddegrad leveysaste szerokość szerokośćgeograficzna zeměpisnášířka szélesség enlem lintang vĩđộ широта πλάτος γεωγραφικόπλάτος 纬度 緯度 北纬 北緯 위도 ละติจูด अक्षांश خطالعرض عرضجغرافیایی קורוחב',
-      '(?:wgs84)?',
+    coordinate(
+      'latitud latitudine latitudinea breitengrad breite geogrbreite geographischebreite geografischebreite breedtegraad breddgrad breddegrad leveysaste szerokość szerokośćgeograficzna zeměpisnášířka szélesség enlem lintang vĩđộ широта πλάτος γεωγραφικόπλάτος 纬度 緯度 北纬 北緯 위도 ละติจูด अक्षांश خطالعرض عرضجغرافیایی קורוחב geografickášířka zemepisnášírka',
+      '(?:gps|geo|wgs84)?(?:lat|latitude|lattitude|latitute)(?:s|num|wgs|4326|\\d)?',
+      '纬度 緯度 위도',
     ),
   ],
   x: [
@@ -67,13 +79,13 @@ export const NAMES = {
   site: [
     places('site facility depot warehouse store candidate hub centre center'),
     places('from origin orig source src start input'),
-    words('u i node1 tail originoid'),
+    words('u i node1 tail (?:origin|facility)oid in(?:put)?fid'),
     foreign('origen origem origine départ von standort откуда 起点 出发地 出発地 출발지', '(?:id)?'),
   ],
   client: [
     places('client customer demandpoint'),
     places('to destination dest dst target end'),
-    words('v j node2 head demandid destinationoid'),
+    words('v j node2 head demando?id destinationoid incidento?id nearfid'),
     foreign(
       'destino destinazione arrivée nach ziel kunde cliente куда 终点 目的地 到着地 도착지 목적지',
       '(?:id)?',
@@ -83,7 +95,7 @@ export const NAMES = {
     words(
       `(?:total agg travel drive driving network)*(?:(?:${MEASURES})(?:in)?(?:${UNITS})? ${UNITS.slice(2)})`,
     ),
-    words(CUT_TOTALS),
+    words(`${CUT_TOTALS} total(?:walk|truck|publictransit|transit)(?:ing)?(?:travel)?time neardist`),
     foreign(
       'distancia distanza entfernung distanz afstand tiempo tempo temps durée dauer fahrzeit costo coste custo coût kosten расстояние время 距离 距離 时间 時間 所要時間 거리 시간 소요시간',
     ),
@@ -103,6 +115,19 @@ export const NAMES = {
   /** Row counters that programs add. */
   counter: [words('objectid fid oid index idx row no nr unnamed0')],
 } satisfies Record<string, RegExp[]>;
+
+/** What stands beside a matrix, at either edge. "Tractor Supply" and "Demand 3" are places. */
+export const MARGIN_NAMES = [
+  words(
+    '(?:annual yearly monthly weekly daily max maximum total plant site facility warehouse customer)*' +
+      '(?:demands? requirements? population capacity capacities supply (?:fixed opening setup)costs?)' +
+      '(?:units tons tonnes kg usd eur (?:per)?(?:day week month year) (?:19 20)\\d\\d)?',
+  ),
+  words('cap id code name index objectid fid'),
+  foreign(
+    'bedarf nachfrage einwohner kapazität fixkosten demanda población população capacidad capacidade oferta demande capacité domanda popolazione capacità спрос потребность население мощность 需求 需求量 需要 需要量 人口 容量 产量 供应量 供給量 固定成本 固定費 수요 수요량 인구 용량 공급량 고정비',
+  ),
+];
 
 export type Role = keyof typeof NAMES;
 

@@ -56,8 +56,14 @@ export class Records {
     this.sample = head.slice(this.skipped);
     let { cells } = head[this.hasHeader ? header : this.skipped];
     if (this.hasHeader && hasRowNames(table, cells, this.sample)) cells = ['', ...cells];
+    const extent = extentOf(cells);
+    // A last column of ids may have an empty cell for a name, as a first one may.
+    const idsLast =
+      cells.length > extent &&
+      this.sample.length > 1 &&
+      this.sample.every((row) => isWord(row.cells[extent]));
     this.names = cells
-      .slice(0, table.named ? undefined : extentOf(cells))
+      .slice(0, table.named ? undefined : extent + Number(idsLast))
       .map((cell, k) => String(this.hasHeader ? cell : k + 1));
     this.index = new NameIndex(this.hasHeader ? this.names : []);
   }
