@@ -7,6 +7,7 @@ import {
   hasTooManyPointsToBound,
   solvePointsCoarsely,
 } from './coarse/points';
+import { boundVectorsCoarsely, hasDearVectors, hasManyVectors, solveVectorsCoarsely } from './coarse/vectors';
 import { Effort } from './field';
 import { branch } from './phases/branch';
 import { boundWork, certify } from './phases/certify';
@@ -26,6 +27,7 @@ function findAnswer(problem: Problem, standing: Standing, budget: Budget): void 
     standing.raiseUnservedBound(standing.unserved);
     standing.raiseBound(standing.cost);
   } else if (isLarge && hasManyPoints(problem)) solvePointsCoarsely(problem, standing, budget);
+  else if (isLarge && hasManyVectors(problem)) solveVectorsCoarsely(problem, standing, budget);
   else if (isLarge && isSampledMatrix(problem)) {
     outlineMatrix(problem, standing, budget);
     refineMatrix(problem, standing, budget);
@@ -39,6 +41,9 @@ export function solveProblem(problem: Problem, standing: Standing, budget: Budge
   const branching = effort === Effort.Exact ? budget : budget.part(0);
   if (hasTooManyPointsToBound(problem)) {
     boundPointsCoarsely(problem, standing, budget);
+    if (effort !== Effort.Exact) return;
+  } else if (problem.costs.pairs > FEW_PAIRS && hasDearVectors(problem)) {
+    boundVectorsCoarsely(problem, standing, budget);
     if (effort !== Effort.Exact) return;
   }
   const bounding = budget.part(boundWork(problem));

@@ -12,28 +12,30 @@ function term(kind: number, a: number, b: number): number {
 export function blockSums(
   kind: number,
   dimensions: number,
-  pair: Floats,
-  four: Floats,
-  picks: Ints,
+  these: Floats,
+  point: number,
+  those: Floats,
+  others: Ints,
+  count: number,
   sums: Floats,
 ): void {
-  const first = picks[0] * dimensions;
-  const second = picks[1] * dimensions;
-  for (let k = 0; k < 4; k++) {
-    const other = picks[2 + k] * dimensions;
+  const start = point * dimensions;
+  for (let k = 0; k < count; k += 2) {
+    const first = others[k] * dimensions;
+    const second = others[Math.min(k + 1, count - 1)] * dimensions;
     let firstEven = 0;
     let firstOdd = 0;
     let secondEven = 0;
     let secondOdd = 0;
     for (let axis = 0; axis < dimensions; axis += 2) {
-      const even = four[other + axis];
-      const odd = four[other + axis + 1];
-      firstEven += term(kind, pair[first + axis], even);
-      firstOdd += term(kind, pair[first + axis + 1], odd);
-      secondEven += term(kind, pair[second + axis], even);
-      secondOdd += term(kind, pair[second + axis + 1], odd);
+      const even = these[start + axis];
+      const odd = these[start + axis + 1];
+      firstEven += term(kind, even, those[first + axis]);
+      firstOdd += term(kind, odd, those[first + axis + 1]);
+      secondEven += term(kind, even, those[second + axis]);
+      secondOdd += term(kind, odd, those[second + axis + 1]);
     }
     sums[k] = firstEven + firstOdd;
-    sums[4 + k] = secondEven + secondOdd;
+    sums[k + 1] = secondEven + secondOdd;
   }
 }

@@ -1,4 +1,4 @@
-// Sums over the axes for two points against four, so that each loaded pair of coordinates is used several times.
+// Sums over the axes for one point against four at a time, so that the additions hide each other's latency.
 import { Floats, Ints } from './memory';
 
 export const PRODUCTS = 0;
@@ -13,66 +13,62 @@ function term(kind: i32, a: v128, b: v128): v128 {
 }
 
 // @inline
-function total(lanes: v128): f64 {
-  return f64x2.extract_lane(lanes, 0) + f64x2.extract_lane(lanes, 1);
+function totals(a: v128, b: v128): v128 {
+  return f64x2.add(v128.shuffle<f64>(a, b, 0, 2), v128.shuffle<f64>(a, b, 1, 3));
 }
 
 // @inline
-function sumsUnder(kind: i32, dimensions: i32, pair: Floats, four: Floats, picks: Ints, sums: Floats): void {
-  const size = (<usize>dimensions) << 3;
-  const a0 = changetype<usize>(pair) + size * <usize>picks[0];
-  const a1 = changetype<usize>(pair) + size * <usize>picks[1];
-  const b0 = changetype<usize>(four) + size * <usize>picks[2];
-  const b1 = changetype<usize>(four) + size * <usize>picks[3];
-  const b2 = changetype<usize>(four) + size * <usize>picks[4];
-  const b3 = changetype<usize>(four) + size * <usize>picks[5];
+function sumFour(
+  kind: i32,
+  size: usize,
+  a: usize,
+  b0: usize,
+  b1: usize,
+  b2: usize,
+  b3: usize,
+  into: usize,
+): void {
   let s0 = f64x2.splat(0);
   let s1 = s0;
   let s2 = s0;
   let s3 = s0;
-  let s4 = s0;
-  let s5 = s0;
-  let s6 = s0;
-  let s7 = s0;
-  for (let at: usize = 0; at < size; at += 16) {
-    const first = v128.load(a0 + at);
-    const second = v128.load(a1 + at);
-    let other = v128.load(b0 + at);
-    s0 = f64x2.add(s0, term(kind, first, other));
-    s4 = f64x2.add(s4, term(kind, second, other));
-    other = v128.load(b1 + at);
-    s1 = f64x2.add(s1, term(kind, first, other));
-    s5 = f64x2.add(s5, term(kind, second, other));
-    other = v128.load(b2 + at);
-    s2 = f64x2.add(s2, term(kind, first, other));
-    s6 = f64x2.add(s6, term(kind, second, other));
-    other = v128.load(b3 + at);
-    s3 = f64x2.add(s3, term(kind, first, other));
-    s7 = f64x2.add(s7, term(kind, second, other));
-  }
-  sums[0] = total(s0);
-  sums[1] = total(s1);
-  sums[2] = total(s2);
-  sums[3] = total(s3);
-  sums[4] = total(s4);
-  sums[5] = total(s5);
-  sums[6] = total(s6);
-  sums[7] = total(s7);
+  let at: usize = 0;
+  do {
+    const own = v128.load(a + at);
+    s0 = f64x2.add(s0, term(kind, own, v128.load(b0 + at)));
+    s1 = f64x2.add(s1, term(kind, own, v128.load(b1 + at)));
+    s2 = f64x2.add(s2, term(kind, own, v128.load(b2 + at)));
+    s3 = f64x2.add(s3, term(kind, own, v128.load(b3 + at)));
+    at += 16;
+  } while (at < size);
+  v128.store(into, totals(s0, s1));
+  v128.store(into, totals(s2, s3), 16);
 }
 
 /**
- * `picks` names two points of `pair` and four of `four`; sums[4i + j] gets the i-th against the j-th.
+ * sums[k] gets a point of `these` against the point others[k] of `those`; it needs room for three more.
  * `dimensions` is even, and the even and the odd axes are summed apart.
  */
 export function blockSums(
   kind: i32,
   dimensions: i32,
-  pair: Floats,
-  four: Floats,
-  picks: Ints,
+  these: Floats,
+  point: i32,
+  those: Floats,
+  others: Ints,
+  count: i32,
   sums: Floats,
 ): void {
-  if (kind === PRODUCTS) sumsUnder(PRODUCTS, dimensions, pair, four, picks, sums);
-  else if (kind === GAPS) sumsUnder(GAPS, dimensions, pair, four, picks, sums);
-  else sumsUnder(SQUARED_GAPS, dimensions, pair, four, picks, sums);
+  const size = (<usize>dimensions) << 3;
+  const a = changetype<usize>(these) + size * <usize>point;
+  for (let k = 0; k < count; k += 4) {
+    const b0 = changetype<usize>(those) + size * <usize>others[k];
+    const b1 = changetype<usize>(those) + size * <usize>others[min(k + 1, count - 1)];
+    const b2 = changetype<usize>(those) + size * <usize>others[min(k + 2, count - 1)];
+    const b3 = changetype<usize>(those) + size * <usize>others[min(k + 3, count - 1)];
+    const into = changetype<usize>(sums) + ((<usize>k) << 3);
+    if (kind === PRODUCTS) sumFour(PRODUCTS, size, a, b0, b1, b2, b3, into);
+    else if (kind === GAPS) sumFour(GAPS, size, a, b0, b1, b2, b3, into);
+    else sumFour(SQUARED_GAPS, size, a, b0, b1, b2, b3, into);
+  }
 }

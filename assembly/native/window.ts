@@ -14,6 +14,14 @@ export class Window {
 
 export const valueAt = (window: Window, position: number): number => window.values[position];
 
+export function setValue(window: Window, position: number, value: number): void {
+  window.values[position] = value;
+}
+
+export function copyValues(from: Window, start: number, count: number, into: Window): void {
+  into.values.set(from.values.subarray(start, start + count));
+}
+
 export function setLimit(window: Window, client: number, limit: number): void {
   window.limits[client] = limit;
 }

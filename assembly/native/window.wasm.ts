@@ -33,6 +33,18 @@ export function valueAt(window: Window, position: i32): f64 {
 }
 
 // @inline
+export function setValue(window: Window, position: i32, value: f64): void {
+  if (window.wide) store<f64>(window.values + ((<usize>position) << 3), value);
+  else store<f32>(window.values + ((<usize>position) << 2), <f32>value);
+}
+
+/** Between windows that are equally wide. */
+export function copyValues(from: Window, start: i32, count: i32, into: Window): void {
+  const shift: usize = from.wide ? 3 : 2;
+  memory.copy(into.values, from.values + ((<usize>start) << shift), (<usize>count) << shift);
+}
+
+// @inline
 export function setLimit(window: Window, client: i32, limit: f64): void {
   if (window.wide) store<f64>(window.limits + ((<usize>client) << 3), limit);
   else {

@@ -1,125 +1,104 @@
 import { IntList, range } from '../../basics/int-list';
-import { countOf, fewer, more } from '../../basics/numbers';
+import { above, fewer } from '../../basics/numbers';
 import { Bytes, Floats, floats, Ints, ints } from '../../native/memory';
 import { Costs, NearestTwo, Reach } from '../costs';
 import { Nearest } from '../nearest';
 import { Places, Space } from '../points/space';
-import { Blocks } from './blocks';
+import { VectorNearest } from './nearest';
+import { Shortlists } from './shortlists';
+import { Sieve } from './sieve';
+import { Sketch } from './sketch';
 
-/** The coordinates of the clients that meet every site together: 256 KB, which stay near the processor. */
-const TILE_COORDINATES: f64 = 32768;
-
-class VectorNearest extends Nearest {
-  constructor(
-    private blocks: Blocks,
-    private openSites: IntList,
-    private tile: i32,
-    clients: i32,
-    open: Bytes,
-  ) {
-    // Measuring is dear, so caches are deep.
-    super(clients, openSites.size > 32 && clients <= 1 << 20 ? 32 : 8, open);
-  }
-
-  refill(stale: IntList, _openCount: i32): void {
-    this.openSites.keepMarked(this.open);
-    this.measure(stale, false);
-  }
-
-  /** If `mirrored`, sites are clients: only pairs with the site at or below the client are measured, for both. */
-  measure(clients: IntList, mirrored: boolean): void {
-    for (let k = 0; k < clients.size; k++) this.clear(clients.items[k], 1);
-    for (let to = clients.size; to > 0; to -= this.tile) {
-      for (let top = (mirrored ? to : this.openSites.size) - 1; top >= 0; top -= 2) {
-        for (let first = more(0, to - this.tile); first < to; first += 4)
-          this.offerBlock(top, clients.items, first, fewer(4, to - first), mirrored);
-      }
-    }
-  }
-
-  private offerBlock(top: i32, clients: Ints, first: i32, columns: i32, mirrored: boolean): void {
-    const picks = this.blocks.picks;
-    const rows = top > 0 ? 2 : 1;
-    picks[0] = this.openSites.items[top];
-    picks[1] = this.openSites.items[top - rows + 1];
-    for (let k = 0; k < 4; k++) picks[2 + k] = clients[first + (k < columns ? k : 0)];
-    this.blocks.measure();
-    for (let row = 0; row < rows; row++) {
-      for (let column = 0; column < columns; column++) {
-        const site = picks[row];
-        const client = picks[2 + column];
-        if (mirrored && site > client) continue;
-        const cost = this.blocks.costAt(row, column);
-        this.offer(client, cost, site);
-        if (mirrored && site < client) this.offer(site, cost, client);
-      }
-    }
-  }
-}
+/** An exact cost, from coordinates that are far from the processor, takes as long as this many keys. */
+export const KEYS_PER_COST: f64 = 8;
 
 class VectorReach extends Reach {
-  constructor(
-    private blocks: Blocks,
-    private clients: i32,
-  ) {
+  private limit: Ints;
+  private sieve: Sieve;
+  private everyClient: IntList;
+
+  constructor(private sketch: Sketch) {
     super();
+    const limit = ints(sketch.clients.count);
+    this.limit = limit;
+    this.sieve = new Sieve(sketch.sites.grid, sketch.clients.grid, limit, false);
+    this.everyClient = range(sketch.clients.count);
+  }
+
+  override setRadii(radius: Floats): void {
+    for (let client = 0; client < this.everyClient.size; client++)
+      this.limit[client] = this.sketch.limitOf(radius[client]);
   }
 
   list(site: i32, clients: Ints, costs: Floats, at: i32): i32 {
-    const picks = this.blocks.picks.fill(site, 0, 2);
-    for (let first = 0; first < this.clients; first += 4) {
-      const columns = fewer(4, this.clients - first);
-      for (let k = 0; k < 4; k++) picks[2 + k] = first + (k < columns ? k : 0);
-      this.blocks.measure();
-      for (let column = 0; column < columns; column++) {
-        clients[at + first + column] = first + column;
-        costs[at + first + column] = this.blocks.costAt(0, column);
+    const sieve = this.sieve;
+    let end = at;
+    sieve.startRow(site, this.everyClient);
+    while (sieve.next()) {
+      this.sketch.sites.measure(site, this.sketch.clients, sieve.column, sieve.count, sieve.cost);
+      for (let k = 0; k < sieve.count; k++) {
+        clients[end] = sieve.column[k];
+        costs[end++] = sieve.cost[k];
       }
     }
-    return this.clients;
+    return end - at;
   }
 }
 
-/** Points in many dimensions, such as embeddings. No index prunes there, so every pair is measured. */
+/** Points in many dimensions, such as embeddings. No index prunes there, so a sketch screens every pair. */
 export class Vectors extends Costs {
-  private blocks: Blocks;
+  sketch: Sketch;
 
-  constructor(
-    private space: Space,
-    private sitePlaces: Places,
-    private clientPlaces: Places,
-  ) {
+  constructor(space: Space, sitePlaces: Places, clientPlaces: Places) {
     super(sitePlaces.count, clientPlaces.count);
-    this.blocks = new Blocks(space, sitePlaces, clientPlaces);
+    this.sketch = new Sketch(space, sitePlaces, clientPlaces);
+    this.sitesAreClients = sitePlaces === clientPlaces;
   }
 
   nearest(open: Bytes): Nearest {
-    const openSites = new IntList(this.sites).collect(open, this.sites);
-    const tile = 4 * countOf(TILE_COORDINATES / this.space.dimensions / 4, 1 << 20);
-    const nearest = new VectorNearest(this.blocks, openSites, tile, this.clients, open);
-    nearest.measure(
-      range(this.clients),
-      this.sitePlaces === this.clientPlaces && openSites.size === this.sites,
-    );
+    const sketch = this.sketch;
+    const nearest = new VectorNearest(sketch, open);
+    const isMirrored = this.sitesAreClients && nearest.openSites.size === this.sites;
+    nearest.fill(isMirrored ? nearest.openSites : range(this.clients));
     return nearest;
   }
 
+  /** The four sites of least key nearly always hold the nearest two. */
   assign(sites: IntList, into: NearestTwo): void {
-    const reach = this.reach();
-    const clients = ints(this.clients);
-    const costs = floats(this.clients);
+    const sketch = this.sketch;
+    const count = fewer(4, sites.size);
+    const lists = new Shortlists(sketch.clients.grid, sketch.sites.grid, this.clients, 5);
+    const sieve = lists.sieve;
+    const picks = ints(4);
+    const costs = floats(4);
+    lists.fill(range(this.clients), sites);
     into.clear();
-    for (let k = 0; k < sites.size; k++) {
-      reach.list(sites.items[k], clients, costs, 0);
-      for (let client = 0; client < this.clients; client++) into.offer(client, sites.items[k], costs[client]);
+    for (let client = 0; client < this.clients; client++) {
+      for (let k = 0; k < count; k++) {
+        let at = k;
+        for (; at > 0 && picks[at - 1] > lists.column[5 * client + k]; at--) picks[at] = picks[at - 1];
+        picks[at] = lists.column[5 * client + k];
+      }
+      sketch.clients.measure(client, sketch.sites, picks, count, costs);
+      for (let k = 0; k < count; k++) into.offer(client, picks[k], costs[k]);
+      const limit = sketch.limitOf(above(into.next[client]));
+      if (limit <= lists.limit[client]) continue;
+      lists.limit[client] = limit;
+      into.near[client] = Infinity;
+      into.next[client] = Infinity;
+      sieve.startRow(client, sites);
+      while (sieve.next()) {
+        sketch.clients.measure(client, sketch.sites, sieve.column, sieve.count, sieve.cost);
+        for (let k = 0; k < sieve.count; k++) into.offer(client, sieve.column[k], sieve.cost[k]);
+      }
     }
   }
 
   reach(): Reach {
-    return new VectorReach(this.blocks, this.clients);
+    return new VectorReach(this.sketch);
   }
 
-  reachWork(_count: f64): f64 {
-    return (5 + 0.25 * this.space.dimensions) * this.clients;
+  reachWork(count: f64): f64 {
+    return this.sketch.keyWork * (this.clients + KEYS_PER_COST * count);
   }
 }
