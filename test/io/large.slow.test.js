@@ -1,8 +1,9 @@
 // Inputs that are inside the limits, and past what a string or a regular expression takes in one go.
+import { spawnSync } from 'node:child_process';
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { answerOf, folderWith } from '../cli/command.js';
+import { answerOf, CLI, folderWith } from '../cli/command.js';
 
 test('239 MiB of JSON records with one bare Infinity', () => {
   const record = (k) =>
@@ -21,4 +22,13 @@ test('assignments that are longer than any string', () => {
   });
   answerOf('solve clients.csv --sites sites.csv -p 1 --effort fast --assignments out.csv', { cwd });
   expect(statSync(join(cwd, 'out.csv')).size).toBeGreaterThan(300_000 * 2000);
+});
+
+test("points for which WebAssembly's memory cannot grow", () => {
+  const points = Array.from({ length: 20_000 }, (_, k) => `${k % 200},${Math.floor(k / 200)}\n`).join('');
+  const cwd = folderWith({ 'points.csv': `x,y\n${points}` });
+  const args = ['--wasm-max-mem-pages=16', CLI, ...'solve points.csv -p 2 --effort fast --json'.split(' ')];
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd, encoding: 'utf8' });
+  expect(status, stderr).toBe(0);
+  expect(JSON.parse(stdout)).toMatchObject({ backend: 'js', unserved: 0 });
 });
