@@ -29,12 +29,14 @@ export class VectorSurvey {
   constructor(
     private problem: Problem,
     private sketch: Sketch,
+    /** By client. One may have the weight of all that coincide with it. */
+    private weight: Floats,
     private multiplier: Floats,
   ) {
     const radius = floats(problem.clients);
     for (let client = 0; client < problem.clients; client++)
       if (multiplier[client] > 0)
-        radius[client] = above(lesser(multiplier[client] / problem.weight[client], problem.cutoff));
+        radius[client] = above(lesser(multiplier[client] / weight[client], problem.cutoff));
     this.choice = new Choice(problem.rules);
     this.radius = radius;
   }
@@ -45,7 +47,7 @@ export class VectorSurvey {
     this.choice.restrict();
     if (!this.priceAll(budget)) return;
     const prices = this.priceChosen(budget.part(EXACT_WORK * (budget.clock.work - before)));
-    const allowance = new Allowance(problem.clients, problem.weight);
+    const allowance = new Allowance(problem.clients, this.weight);
     allowance.set(problem.allowance(standing.leastUnserved), this.multiplier);
     const saving = allowance.drop(this.multiplier, floats(problem.clients));
     const paid = new Sum().of(this.multiplier, problem.clients);
@@ -71,7 +73,7 @@ export class VectorSurvey {
   // @inline
   private gain(client: i32, cost: f64): f64 {
     return cost < this.radius[client]
-      ? positivePart(this.multiplier[client] - this.problem.weight[client] * cost)
+      ? positivePart(this.multiplier[client] - this.weight[client] * cost)
       : 0;
   }
 
@@ -82,9 +84,12 @@ export class VectorSurvey {
     for (let client = 0; client < problem.clients; client++)
       limit[client] = sketch.limitOf(this.radius[client]);
     const clients = range(problem.clients);
-    const isMirrored = problem.costs.sitesAreClients && 2 * this.choice.active.size > problem.sites;
+    const paying = new IntList(problem.clients);
+    for (let client = 0; client < problem.clients; client++) if (limit[client] > 0) paying.push(client);
+    const active = this.choice.active;
+    const isMirrored = problem.costs.sitesAreClients && 2.0 * active.size * paying.size > problem.costs.pairs;
     const sieve = new Sieve(sketch.sites.grid, sketch.clients.grid, limit, isMirrored);
-    for (sieve.start(isMirrored ? clients : this.choice.active, clients); sieve.next(); ) {
+    for (sieve.start(isMirrored ? clients : active, isMirrored ? clients : paying); sieve.next(); ) {
       if (!budget.lasts()) return false;
       const row = sieve.row;
       const sharp = sketch.sites.isDrawnIn[row] === 0 ? sketch.keyOfErrors(SHARPNESS) : NO_LIMIT;

@@ -6,7 +6,7 @@ import { countOf, greater, lesser } from '../basics/numbers';
 import { Sketch } from '../costs/vectors/sketch';
 import { Vectors } from '../costs/vectors/vectors';
 import { Phase } from '../field';
-import { bytes, copyFloats, floats, markMemory, releaseMemory, unclearedFloats } from '../native/memory';
+import { bytes, copyFloats, Floats, floats, markMemory, releaseMemory } from '../native/memory';
 import { boundWork, certify } from '../phases/certify';
 import { descend } from '../phases/descend';
 import { serveMost } from '../phases/serve-most';
@@ -69,6 +69,18 @@ export function hasDearVectors(problem: Problem): boolean {
   );
 }
 
+function sketchOf(problem: Problem): Sketch {
+  return (problem.costs as Vectors).sketch;
+}
+
+/** By client. Of those that coincide, one gets all their weight. */
+function mergedWeights(problem: Problem, budget: Budget): Floats {
+  const twin = sketchOf(problem).clients.findTwins(budget.clock.random);
+  const mass = floats(problem.clients);
+  for (let client = 0; client < problem.clients; client++) mass[twin[client]] += problem.weight[client];
+  return mass;
+}
+
 /** Grows a pool, and solves it. */
 class PoolSolver {
   private sketch: Sketch;
@@ -81,18 +93,19 @@ class PoolSolver {
     private problem: Problem,
     private standing: Standing,
     private budget: Budget,
-    sample: f64,
+    /** By client: the weight that it stands for. */
+    mass: Floats,
     shares: f64,
   ) {
-    const sketch = (problem.costs as Vectors).sketch;
+    const sketch = sketchOf(problem);
     const share = SHARE_EXTRA + problem.p;
-    let clients = range(problem.clients);
-    let weight = problem.weight;
-    if (sample < problem.clients) {
-      weight = floats(problem.clients);
-      clients = drawByMass(clients, problem.weight, sample, budget.clock.random, weight);
-      if (clients.size === 0) clients.push(0);
+    const clients = new IntList(problem.clients);
+    const weight = floats(problem.clients);
+    for (let client = 0; client < problem.clients; client++) {
+      weight[clients.size] = mass[client];
+      if (mass[client] > 0) clients.push(client);
     }
+    if (clients.size === 0) clients.push(0);
     const capacity = lesser(shares * share + 2 * problem.rules.groups, ROOM / clients.size);
     this.sketch = sketch;
     this.share = share;
@@ -149,11 +162,13 @@ class PoolSolver {
   }
 
   /** Bounds the pool, surveys all sites at its multipliers, and does so again with the cheapest of them added. */
-  bound(): void {
+  bound(mass: Floats): void {
     const problem = this.problem;
     const standing = this.standing;
     const budget = this.budget;
-    const multipliers = unclearedFloats(problem.clients);
+    const clients = this.pool.clients;
+    const merged = floats(clients.size);
+    const multipliers = floats(problem.clients);
     let grew = this.pool.add(this.answer, budget);
     if (grew) this.grow(this.answer, 1, BOUNDING_SHARES, FINE_SAMPLE);
     for (let round = 0; round < BOUND_ROUNDS && grew && budget.lasts() && !standing.isSettled(); round++) {
@@ -161,7 +176,7 @@ class PoolSolver {
       const small = this.pool.standIn(this.answer, budget);
       const own = small.standing;
       const work = budget.part(boundWork(small.problem));
-      copyFloats(own.multipliers, multipliers, problem.clients);
+      copyFloats(own.multipliers, merged, clients.size);
       own.hasMultipliers = round > 0;
       own.wantedGap = POOL_GAP;
       serveMost(small.problem, own, work.share(0.5), work.part(0));
@@ -169,8 +184,9 @@ class PoolSolver {
       standing.offer(small.answer(this.answer));
       grew = own.hasMultipliers;
       if (grew) {
-        copyFloats(multipliers, own.multipliers, problem.clients);
-        const survey = new VectorSurvey(problem, this.sketch, multipliers);
+        copyFloats(merged, own.multipliers, clients.size);
+        for (let k = 0; k < clients.size; k++) multipliers[clients.items[k]] = merged[k];
+        const survey = new VectorSurvey(problem, this.sketch, mass, multipliers);
         survey.run(standing, budget);
         const cheapest = survey.listCheapest(
           countOf((BOUNDING_SHARES * this.share) / problem.p, problem.sites),
@@ -197,7 +213,14 @@ class PoolSolver {
 
 export function solveVectorsCoarsely(problem: Problem, standing: Standing, budget: Budget): void {
   const mark = markMemory();
-  const solver = new PoolSolver(problem, standing, budget, sampleSize(problem), ANSWER_SHARES);
+  let mass = problem.weight;
+  if (sampleSize(problem) < problem.clients) {
+    const times = floats(problem.clients);
+    const drawn = drawByMass(range(problem.clients), mass, sampleSize(problem), budget.clock.random, times);
+    mass = floats(problem.clients);
+    for (let k = 0; k < drawn.size; k++) mass[drawn.items[k]] = times[k];
+  }
+  const solver = new PoolSolver(problem, standing, budget, mass, ANSWER_SHARES);
   solver.outline();
   solver.refine();
   releaseMemory(mark);
@@ -208,6 +231,7 @@ export function boundVectorsCoarsely(problem: Problem, standing: Standing, budge
   standing.enter(Phase.Bound);
   serveMost(problem, standing, budget.part(0.5 * boundWork(problem)), budget.part(0));
   const mark = markMemory();
-  new PoolSolver(problem, standing, budget, problem.clients, BOUND_SHARES).bound();
+  const mass = mergedWeights(problem, budget);
+  new PoolSolver(problem, standing, budget, mass, BOUND_SHARES).bound(mass);
   releaseMemory(mark);
 }

@@ -1,7 +1,9 @@
-import { IntList } from '../../basics/int-list';
+import { IntList, range } from '../../basics/int-list';
+import { sortByKey } from '../../basics/order';
+import { Random } from '../../basics/random';
 import { blockSums, GAPS, PRODUCTS, SQUARED_GAPS } from '../../native/block';
 import { Grid } from '../../native/grid';
-import { Bytes, bytes, Floats, floats, Ints } from '../../native/memory';
+import { Bytes, bytes, Floats, floats, Ints, unclearedInts } from '../../native/memory';
 import { cosineCost, Metric, Places, Space } from '../points/space';
 
 /** The sites or the clients: their exact coordinates, and their places on the sketch's grid. */
@@ -33,6 +35,25 @@ export class Cloud {
       blockSums(PRODUCTS, space.dimensions, values, point, values, self.fill(point, 0, 1), 1, sums);
       norm[point] = sums[0];
     }
+  }
+
+  /** By point: itself, or one that coincides with it. A random projection brings those together. */
+  findTwins(random: Random): Ints {
+    const dimensions = this.space.dimensions;
+    const direction = floats(dimensions);
+    const order = range(this.count).items;
+    const height = floats(this.count + 3);
+    const twin = unclearedInts(this.count);
+    for (let axis = 0; axis < dimensions; axis++) direction[axis] = random.unit();
+    blockSums(PRODUCTS, dimensions, direction, 0, this.values, order, this.count, height);
+    sortByKey(order, height, 0, this.count);
+    for (let k = 0, first = order[0]; k < this.count; k++) {
+      const point = order[k];
+      for (let axis = 0; axis < dimensions && first !== point; axis++)
+        if (this.values[point * dimensions + axis] !== this.values[first * dimensions + axis]) first = point;
+      twin[point] = first;
+    }
+    return twin;
   }
 
   /** The exact costs between a point and some of another cloud. `costs` needs room for three more. */
