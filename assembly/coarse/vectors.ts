@@ -25,21 +25,20 @@ const LEAST_SITES: f64 = 8;
 const SAMPLE_CLIENTS: f64 = 200;
 const LEAST_CLIENTS: f64 = 15_000;
 /** A pool grows by shares: a site for each that opens, and so many more. */
-const SHARE_EXTRA: f64 = 8;
-const ANSWER_SHARES: f64 = 30;
+const SHARE_EXTRA: f64 = 16;
+const ANSWER_SHARES: f64 = 24;
 const BOUND_SHARES: f64 = 100;
-/** An outline keeps two shares of cells, so that no cluster is lost early. Refining has one cell for each open site. */
-const OUTLINE_ROUNDS = 3;
-const OUTLINE_CELLS: f64 = 2;
+/** An outline keeps a share of cells, so that no cluster is lost early. Refining has one cell for each open site. */
+const OUTLINE_ROUNDS = 2;
 const REFINING_ROUNDS = 2;
 const BOUND_ROUNDS = 4;
 /** The shares that a round adds: of sites near dear clients, and of sites in the middles of cells. */
 const REMOTE_SHARES: f64 = 0.25;
-const OUTLINE_SHARES: f64 = 2;
-const REFINING_SHARES: f64 = 3;
+const OUTLINE_SHARES: f64 = 2.5;
+const REFINING_SHARES: f64 = 1.5;
 const BOUNDING_SHARES: f64 = 16;
 /** The clients by which a cell's sites are ranked. */
-const OUTLINE_SAMPLE: f64 = 32;
+const OUTLINE_SAMPLE: f64 = 64;
 const FINE_SAMPLE: f64 = 128;
 /** The gap at which a pool is bounded well enough, and how much the sites outside it may add to its gap. */
 const POOL_GAP: f64 = 5e-4;
@@ -141,19 +140,26 @@ class PoolSolver {
       small.answer(this.answer);
       const sites = marked(pool.has, problem.sites);
       centres.copy(problem.rules.required);
-      for (let k = 0; k < latestFirst.size && k < OUTLINE_CELLS * this.share; k++)
+      for (let k = 0; k < latestFirst.size && k < this.share; k++)
         centres.push(sites.items[latestFirst.items[k]]);
       releaseMemory(mark);
     }
   }
 
-  /** Adds the middles of the answer's own cells, and swaps. */
+  /** Adds the middles of the answer's own cells, and swaps. The last round descends afresh, and shakes. */
   refine(): void {
     const budget = this.budget;
     for (let round = 0; round < REFINING_ROUNDS && budget.lasts(); round++) {
       const mark = markMemory();
       this.grow(this.answer, REMOTE_SHARES, REFINING_SHARES, FINE_SAMPLE);
       const small = this.pool.standIn(this.answer, budget);
+      if (round === REFINING_ROUNDS - 1)
+        swapAmongLatest(
+          small.problem,
+          small.standing,
+          budget,
+          descend(small.problem, small.standing, budget),
+        );
       swapAmong(small.problem, small.standing, budget);
       small.answer(this.answer);
       releaseMemory(mark);
