@@ -3,6 +3,7 @@
 import { Budget } from '../basics/budget';
 import { IntList, marked, range } from '../basics/int-list';
 import { countOf, greater, lesser } from '../basics/numbers';
+import { VectorNearest } from '../costs/vectors/nearest';
 import { Sketch } from '../costs/vectors/sketch';
 import { Vectors } from '../costs/vectors/vectors';
 import { Phase } from '../field';
@@ -45,6 +46,8 @@ const POOL_GAP: f64 = 5e-4;
 const OUTSIDE_GAP: f64 = 1e-3;
 /** The usual bound needs about so many passes over the pairs. */
 const USUAL_PASSES: f64 = 8;
+/** The clients that meet all sites between two looks at the clock. */
+const PART = 64;
 
 function sampleSize(problem: Problem): f64 {
   return lesser(problem.clients, greater(SAMPLE_CLIENTS * problem.p, LEAST_CLIENTS));
@@ -232,9 +235,28 @@ export function solveVectorsCoarsely(problem: Problem, standing: Standing, budge
   releaseMemory(mark);
 }
 
+/** Finds who can be served at all, in parts, so that a time limit can end it. Says whether it finished. */
+function learnUnservable(problem: Problem, budget: Budget): boolean {
+  const rules = problem.rules;
+  if (problem.costs.sitesAreClients && rules.free.size + rules.required.size === problem.sites) return true;
+  const mark = markMemory();
+  const nearest = new VectorNearest(sketchOf(problem), problem.allowedSites());
+  const part = new IntList(PART);
+  let client = 0;
+  while (client < problem.clients && budget.lasts()) {
+    for (part.size = 0; part.size < PART && client < problem.clients; client++) part.push(client);
+    nearest.fill(part);
+    budget.spend(sketchOf(problem).keyWork * part.size * problem.sites);
+  }
+  if (client === problem.clients) problem.learnLeastCosts(nearest);
+  releaseMemory(mark);
+  return client === problem.clients;
+}
+
 export function boundVectorsCoarsely(problem: Problem, standing: Standing, budget: Budget): void {
   if (standing.isSettled() || !budget.lasts()) return;
   standing.enter(Phase.Bound);
+  if (standing.unserved > 0 && !learnUnservable(problem, budget)) return;
   serveMost(problem, standing, budget.part(0.5 * boundWork(problem)), budget.part(0));
   const mark = markMemory();
   const mass = mergedWeights(problem, budget);
