@@ -48,6 +48,7 @@ export function serveMost(problem: Problem, standing: Standing, budget: Budget, 
   const mark = markMemory();
   const coverage = problem.derive(new Coverage(problem.costs, problem.cutoff), problem.weight, problem.rules);
   coverage.cutoff = Number.MAX_VALUE;
+  coverage.learnLeastCoverage(problem);
   const covering = new CoverageStanding(coverage, budget.clock, standing);
   covering.offer(standing.sites);
   certify(coverage, covering, budget);

@@ -74,6 +74,14 @@ export class Problem {
     this.unservableWeight = unservable.value();
   }
 
+  /** Where this problem's cost is the weight that another leaves unserved. */
+  learnLeastCoverage(real: Problem): void {
+    const least = real.leastCosts();
+    for (let client = 0; client < this.clients; client++)
+      this.leastCost[client] = least[client] < Infinity ? 0 : 1;
+    this.unservableWeight = 0;
+  }
+
   /** How much weight that could be served may go unserved, in a choice as good as one that leaves `unserved`. */
   allowance(unserved: f64): f64 {
     return unserved === 0 ? 0 : Math.max(0, unserved - this.unservable()) + this.tolerance;

@@ -4,7 +4,7 @@ import { Metric, Places, Rounding, Space } from '../../assembly/costs/points/spa
 import { Sketch } from '../../assembly/costs/vectors/sketch';
 import { BACKENDS } from '../support/backends.js';
 import { dice, forSeeds, withConstraints } from '../support/random.js';
-import { enumerate, isFeasible, outcome, plain } from '../support/reference.js';
+import { enumerate, isFeasible, outcome, plain, range } from '../support/reference.js';
 
 const METRICS = {
   euclidean: Metric.Euclidean,
@@ -165,6 +165,22 @@ describe('a pool of sites', () => {
         expect(Math.abs(cost - outcome(problem, sites).cost)).toBeLessThanOrEqual(1e-12 * cost);
       expect(plain(js.solve({ ...problem, costs }))).toEqual(plain(result));
     });
+  });
+
+  test('bounds the unserved weight where a cutoff leaves some clients beyond every site', () => {
+    const costs = vectorCosts(dice(4), {
+      clients: 1500,
+      sites: 700,
+      shape: 'loose',
+      metric: 'euclidean',
+      dimensions: 10,
+    });
+    const problem = { costs: matrixOf(costs), p: 3, cutoff: 130_000 };
+    const { unserved } = outcome(problem, range(700));
+    const result = wasm.solve({ ...problem, costs });
+    expectTruth(problem, result, [wasm.solve(problem, { effort: 'fast' })]);
+    expect(unserved).toBeGreaterThan(0);
+    expect(result.unservedBound).toBeGreaterThanOrEqual(unserved);
   });
 
   test('bounds no higher than the best of all choices', () => {
