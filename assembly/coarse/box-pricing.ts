@@ -6,8 +6,8 @@ import { COSINE_MARGIN, Tree } from '../costs/points/tree';
 import { Floats, floats, Ints, ints } from '../native/memory';
 import { Groups, Moments } from './groups';
 
-/** About the share of a price that is given away by taking clients node by node. Less means more, smaller nodes. */
-const RESOLUTION: f64 = 2e-4;
+/** What taking clients node by node may give away, against the loss to grouping. Less means more, smaller nodes. */
+const RESOLUTION: f64 = 0.2;
 /** As a share of the greatest coordinate: far more than rounding can have moved a centroid or a box's centre. */
 const PLACE_MARGIN: f64 = 1e-13;
 const NODE_WORK: f64 = 25;
@@ -49,6 +49,7 @@ export class BoxPricing {
     private groups: Groups,
     rate: Floats,
     private cutoff: f64,
+    private loss: f64,
     private clock: Clock,
   ) {
     const clients = moments.tree;
@@ -165,7 +166,7 @@ export class BoxPricing {
     // A tangent misses about variance / (4 × distance). There is no use in missing much less than the box does.
     const spread = node < moments.nodes ? moments.spread[node] : 0;
     const excess = spread - 0.5 * this.squaredSize;
-    const allowed = 4 * RESOLUTION;
+    const allowed = 4 * RESOLUTION * this.loss;
     if (excess <= 0 || excess * excess <= allowed * allowed * squaredReach * squared)
       return this.addTangent(node, weight, rate, squared);
     let served: f64 = 0;

@@ -9,7 +9,6 @@ import { Phase } from '../field';
 import {
   Bytes,
   bytes,
-  copyFloats,
   Floats,
   floats,
   markMemory,
@@ -33,15 +32,21 @@ const OUTLINE_GROUPS: f64 = 32;
 const LEAST_OUTLINE_GROUPS: f64 = 1500;
 const MOVING_GROUPS: f64 = 128;
 const LEAST_MOVING_GROUPS: f64 = 6000;
-const BOUND_GROUPS: f64 = 200;
+const BOUND_GROUPS: f64 = 100;
 const LEAST_BOUND_GROUPS: f64 = 8000;
-/** The bound's stand-in starts with a site for one group in so many. Each survey adds peaks. */
-const GROUPS_PER_SITE: f64 = 4;
-const PEAKS_PER_SITE = 20;
-const SURVEYS = 3;
+const LEAST_BOUND_SITES: f64 = 2500;
+/** The outline is bounded too, to this gap, where so much work for each real client makes enough for each group. */
+const OUTLINE_GAP: f64 = 1e-3;
+const OUTLINE_WORK_PER_CLIENT: f64 = 500;
+const LEAST_WORK_PER_GROUP: f64 = 10_000;
+/** About the share of the cost that groups hide, times the groups for each open site. */
+const GROUPING_LOSS: f64 = 0.4;
+/** The stand-in's gap, against that loss; and the work for its bound and for the survey, against its usual budget. */
+const STAND_IN_GAP: f64 = 0.4;
 const BOUND_SHARE: f64 = 1;
-const SURVEY_SHARE: f64 = 1;
-const STAND_IN_GAP: f64 = 2e-4;
+const SURVEY_SHARE: f64 = 5;
+/** The first sample of sites around an open one is this many times as fine as the stand-in's. */
+const FIRST_REFINEMENT: f64 = 3;
 /** The most clients that a search can hold beside all else. */
 const MOST_SEARCHED_CLIENTS = 2_000_000;
 /** A bound takes on the real problem while its lists have at most this many entries, at 2.7 × clients / p a site. */
@@ -129,7 +134,7 @@ class Coarsener {
   /** Takes an answer that was chosen among `sites` of the sites to the real ones, and offers it. */
   refine(answer: IntList, sites: i32, standing: Standing): void {
     const problem = this.problem;
-    const spacing = greater(1, (problem.rules.free.size as f64) / sites / 3);
+    const spacing = greater(1, (problem.rules.free.size as f64) / sites / FIRST_REFINEMENT);
     const count = groupCount(problem, MOVING_GROUPS, LEAST_MOVING_GROUPS);
     if (this.budget.lasts() && 2 * count <= problem.clients) {
       const groups = this.groups(count);
@@ -155,6 +160,12 @@ export function solvePointsCoarsely(problem: Problem, standing: Standing, budget
   if (!standing.isSettled() && budget.lasts()) {
     standing.enter(Phase.Swaps);
     swapAmongLatest(outline.problem, outline.standing, budget, latestFirst);
+    // A relaxation finds far better outlines than shaking does, and at small p it is cheap beside the real clients.
+    const work = OUTLINE_WORK_PER_CLIENT * problem.clients;
+    if (work >= LEAST_WORK_PER_GROUP * outline.problem.clients) {
+      outline.standing.wantedGap = OUTLINE_GAP;
+      certify(outline.problem, outline.standing, budget.part(work));
+    }
     coarsener.refine(outline.answer(answer), outline.problem.sites, standing);
   }
   releaseMemory(mark);
@@ -169,7 +180,7 @@ function ratesOf(groups: Groups, multipliers: Floats, rounding: Rounding): Float
   return rate;
 }
 
-/** Bounds a stand-in, surveys the real sites at its multipliers, and does so again with the peaks added to it. */
+/** Bounds a stand-in, refines its answer, and surveys the real sites at its multipliers. */
 export function boundPointsCoarsely(problem: Problem, standing: Standing, budget: Budget): void {
   if (standing.isSettled() || !budget.lasts()) return;
   standing.enter(Phase.Bound);
@@ -178,31 +189,28 @@ export function boundPointsCoarsely(problem: Problem, standing: Standing, budget
   const coarsener = new Coarsener(problem, budget);
   const count = groupCount(problem, BOUND_GROUPS, LEAST_BOUND_GROUPS);
   const groups = coarsener.groups(count);
-  const sites = coarsener.sitesFor(coarsener.groups(countOf(count / GROUPS_PER_SITE, count)));
-  const multipliers = floats(groups.node.size);
+  const sites = coarsener.sitesFor(coarsener.groups(groupCount(problem, BOUND_GROUPS, LEAST_BOUND_SITES)));
   const answer = new IntList(problem.p).copy(standing.sites);
-  for (let round = 0; round < SURVEYS && budget.lasts() && !standing.isSettled(); round++) {
-    const roundMark = markMemory();
-    const small = coarsener.standIn(answer.mark(sites), groups.tree, groups.weight);
-    const work = budget.part(BOUND_SHARE * boundWork(small.problem));
-    small.startFrom(answer);
-    copyFloats(small.standing.multipliers, multipliers, groups.node.size);
-    small.standing.hasMultipliers = round > 0;
-    small.standing.wantedGap = STAND_IN_GAP;
-    serveMost(small.problem, small.standing, work.share(0.5), work.part(0));
-    certify(small.problem, small.standing, work);
-    copyFloats(multipliers, small.standing.multipliers, small.standing.hasMultipliers ? groups.node.size : 0);
-    small.answer(answer);
-    const rate = ratesOf(groups, multipliers, (problem.costs as Points).space.rounding);
-    const pricing = new BoxPricing(coarsener.moments, groups, rate, problem.cutoff, budget.clock);
+  const small = coarsener.standIn(answer.mark(sites), groups.tree, groups.weight);
+  // Groups give away about this share of the cost, so there is no use in being much more exact in anything else.
+  const loss = (GROUPING_LOSS * problem.p) / count;
+  const work = boundWork(small.problem);
+  const bounding = budget.part(BOUND_SHARE * work);
+  small.startFrom(answer);
+  small.standing.wantedGap = STAND_IN_GAP * loss;
+  serveMost(small.problem, small.standing, bounding.share(0.5), bounding.part(0));
+  certify(small.problem, small.standing, bounding);
+  //LOG(1,small.problem.sites,small.problem.clients,small.standing.gap,small.standing.cost,budget.clock.work)
+  if (small.standing.hasMultipliers) {
+    const rate = ratesOf(groups, small.standing.multipliers, (problem.costs as Points).space.rounding);
+    const pricing = new BoxPricing(coarsener.moments, groups, rate, problem.cutoff, loss, budget.clock);
     const survey = new Survey(pricing, groups.weight, groups.node.size, coarsener.finder.tree, problem.rules);
-    const surveying = budget.part(SURVEY_SHARE * boundWork(small.problem));
-    survey.run(standing, answer, problem.tolerance, surveying, sites, PEAKS_PER_SITE * problem.p);
-    releaseMemory(roundMark);
+    survey.run(standing, small.answer(answer), problem.tolerance, loss, budget.part(SURVEY_SHARE * work));
+    //LOG(1,standing.gap,standing.lowerBound,budget.clock.work,work)
   }
   if (!standing.isSettled()) {
     standing.enter(Phase.Search);
-    coarsener.refine(answer, count, standing);
+    coarsener.refine(small.answer(answer), small.problem.sites, standing);
   }
   releaseMemory(mark);
 }

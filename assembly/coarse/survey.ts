@@ -4,15 +4,17 @@ import { IntList, range } from '../basics/int-list';
 import { fewer, greater, lesser } from '../basics/numbers';
 import { sortByKey } from '../basics/order';
 import { Tree } from '../costs/points/tree';
-import { Bytes, Floats, floats, ints, unclearedFloats } from '../native/memory';
+import { Floats, floats, ints, unclearedFloats } from '../native/memory';
 import { Rules } from '../problem/rules';
 import { Standing } from '../problem/standing';
 import { BoxPricing } from './box-pricing';
 
 /** Far more than rounding can add to a sum over the most clients that there can be. */
 const ROUNDING_MARGIN: f64 = 1e-8;
-/** The least by which a peak is lowered, as a share of a site's part of the cost. Less needs smaller boxes. */
-const LEAST_STEP: f64 = 1e-3;
+/** The least by which a peak is lowered, against a site's part of the loss to grouping. Less needs smaller boxes. */
+const LEAST_STEP: f64 = 0.5;
+/** So many steps above the open sites' worth, little is left to gain. */
+const LAST_STEPS: f64 = 1;
 
 /**
  * A true bound from a stand-in's multipliers: what all clients pay, less the most that the open sites can be worth.
@@ -43,18 +45,17 @@ export class Survey {
     this.probe = new Tree(sites.space, sites.given, 1);
   }
 
-  /** Raises the standing's bound, and marks the first `peakCount` peaks. `open` is the stand-in's answer. */
-  run(standing: Standing, open: IntList, tolerance: f64, budget: Budget, peaks: Bytes, peakCount: i32): void {
+  /** Raises the standing's bound. `open` is the stand-in's answer. */
+  run(standing: Standing, open: IntList, tolerance: f64, loss: f64, budget: Budget): void {
     const boxes = this.boxes;
     const nodes = 2 * this.sites.leaves;
-    const step = (LEAST_STEP * standing.cost) / this.rules.p;
+    const step = (LEAST_STEP * loss * standing.cost) / this.rules.p;
     const dropped = standing.unserved > 0 ? standing.unserved + tolerance : 0;
     this.findLevels(open);
     boxes.push(-this.keyOf(1), 0, 1);
     let best: f64 = -Infinity;
     let topAtBest: f64 = Infinity;
     let lastLook: f64 = Infinity;
-    let marked = 0;
     while (!standing.isSettled()) {
       const top = -boxes.leastKey;
       if (!(Math.abs(top) < Infinity)) return;
@@ -62,19 +63,20 @@ export class Survey {
         const bound = this.boundAt(top, dropped);
         standing.raiseBound(bound);
         lastLook = top;
+        //LOG(2,(top-this.level)/step,1-bound/standing.cost,boxes.size,budget.clock.work,this.level/step)
         if (bound > best + 0.1 * (topAtBest - top) * this.rules.toChoose || best === -Infinity)
           topAtBest = top;
         best = greater(best, bound);
         if (!budget.lasts() || (top < topAtBest - step && top < this.level + 10 * step) || top <= 0) return;
+        if (top < this.level + LAST_STEPS * step) return;
       }
       boxes.pop();
       const box = boxes.item;
-      const key = this.keyOf(box);
+      const key = box < this.sites.leaves ? top : this.keyOf(box);
       if (!(key < Infinity)) return;
       if (key < top - 0.1 * step) boxes.push(-key, 0, box);
       else if (box < nodes) this.split(box, key);
       else {
-        if (marked++ < peakCount) peaks[this.sites.id[box - nodes]] = 1;
         if (!this.lower(greater(step, 0.5 * (key - this.level)))) lastLook = Infinity;
         if (lastLook === Infinity) budget = budget.part(0);
         boxes.push(-key, 0, box);
