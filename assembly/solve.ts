@@ -5,6 +5,7 @@ import {
   boundPointsCoarsely,
   hasManyPoints,
   hasTooManyPointsToBound,
+  MOST_SEARCHED_CLIENTS,
   solvePointsCoarsely,
 } from './coarse/points';
 import { boundVectorsCoarsely, hasDearVectors, hasManyVectors, solveVectorsCoarsely } from './coarse/vectors';
@@ -41,7 +42,9 @@ export function solveProblem(problem: Problem, standing: Standing, budget: Budge
   const branching = effort === Effort.Exact ? budget : budget.part(0);
   if (hasTooManyPointsToBound(problem)) {
     boundPointsCoarsely(problem, standing, budget);
-    if (effort !== Effort.Exact) return;
+    // Only the real clients can show how much weight must go unserved.
+    const isEnough = standing.unservedIsProven || problem.clients > MOST_SEARCHED_CLIENTS;
+    if (isEnough && effort !== Effort.Exact) return;
   } else if (problem.costs.pairs > FEW_PAIRS && hasDearVectors(problem)) {
     boundVectorsCoarsely(problem, standing, budget);
     if (effort !== Effort.Exact) return;

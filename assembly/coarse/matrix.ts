@@ -23,6 +23,9 @@ const LEAST_CLIENTS: f64 = 400;
 const TRIED = 4;
 const KEPT = 24;
 const ROUNDS = 3;
+/** At small p this share of all sites is ranked again, up to so many for each open one. */
+const KEPT_SHARE: f64 = 0.1;
+const MOST_KEPT = 200;
 
 function siteRate(problem: Problem): f64 {
   return greater(SAMPLE_SITES, LEAST_SITES / problem.p);
@@ -74,7 +77,7 @@ export function refineMatrix(problem: Problem, standing: Standing, budget: Budge
   standing.enter(Phase.Swaps);
   const mark = markMemory();
   const search = new Search(problem, standing, budget);
-  const kept = countOf(greater(KEPT, (0.1 * problem.sites) / problem.p), 200);
+  const kept = countOf(greater(KEPT, (KEPT_SHARE * problem.sites) / problem.p), MOST_KEPT);
   const ranking = new Ranking(problem, search.layout, kept);
   const close = new IntList(problem.sites).copy(problem.rules.free);
   for (let round = 0; round < ROUNDS; round++) {

@@ -1,20 +1,12 @@
 // Many points in few dimensions: groups stand for the clients, and real sites are brought in only where they matter.
 import { Budget } from '../basics/budget';
 import { IntList, marked } from '../basics/int-list';
-import { countOf, greater } from '../basics/numbers';
+import { countOf, greater, lesser } from '../basics/numbers';
 import { Points } from '../costs/points/points';
 import { Places, Rounding } from '../costs/points/space';
 import { Tree } from '../costs/points/tree';
 import { Phase } from '../field';
-import {
-  Bytes,
-  bytes,
-  Floats,
-  floats,
-  markMemory,
-  releaseMemory,
-  unclearedFloats,
-} from '../native/memory';
+import { Bytes, bytes, Floats, floats, markMemory, releaseMemory, unclearedFloats } from '../native/memory';
 import { boundWork, certify } from '../phases/certify';
 import { descend } from '../phases/descend';
 import { serveMost } from '../phases/serve-most';
@@ -34,6 +26,9 @@ const MOVING_GROUPS: f64 = 128;
 const LEAST_MOVING_GROUPS: f64 = 6000;
 const BOUND_GROUPS: f64 = 100;
 const LEAST_BOUND_GROUPS: f64 = 8000;
+/** The bound takes more of them while they are few in all. */
+const AMPLE_BOUND_GROUPS: f64 = 300;
+const MOST_AMPLE_GROUPS: f64 = 40_000;
 const LEAST_BOUND_SITES: f64 = 2500;
 /** The outline is bounded too, to this gap, where so much work for each real client makes enough for each group. */
 const OUTLINE_GAP: f64 = 1e-3;
@@ -41,14 +36,16 @@ const OUTLINE_WORK_PER_CLIENT: f64 = 500;
 const LEAST_WORK_PER_GROUP: f64 = 10_000;
 /** About the share of the cost that groups hide, times the groups for each open site. */
 const GROUPING_LOSS: f64 = 0.4;
-/** The stand-in's gap, against that loss; and the work for its bound and for the survey, against its usual budget. */
+/** The stand-in's gap, against that loss; and the survey's work, against that of the stand-in's bound. */
 const STAND_IN_GAP: f64 = 0.4;
-const BOUND_SHARE: f64 = 1;
 const SURVEY_SHARE: f64 = 5;
+/** A survey that ends so many losses below the stand-in's bound has found sites that the stand-in needs. */
+const LACKING_LOSSES: f64 = 6;
+const MOST_SURVEYS = 3;
 /** The first sample of sites around an open one is this many times as fine as the stand-in's. */
 const FIRST_REFINEMENT: f64 = 3;
 /** The most clients that a search can hold beside all else. */
-const MOST_SEARCHED_CLIENTS = 2_000_000;
+export const MOST_SEARCHED_CLIENTS = 2_000_000;
 /** A bound takes on the real problem while its lists have at most this many entries, at 2.7 × clients / p a site. */
 const MOST_BOUND_PAIRS: f64 = 15e6;
 
@@ -180,37 +177,47 @@ function ratesOf(groups: Groups, multipliers: Floats, rounding: Rounding): Float
   return rate;
 }
 
-/** Bounds a stand-in, refines its answer, and surveys the real sites at its multipliers. */
+/** Bounds a stand-in, and surveys the real sites at its multipliers. Where it lacked sites of note, does so again. */
 export function boundPointsCoarsely(problem: Problem, standing: Standing, budget: Budget): void {
   if (standing.isSettled() || !budget.lasts()) return;
   standing.enter(Phase.Bound);
   if (standing.unserved > 0) standing.raiseUnservedBound(problem.unservable());
   const mark = markMemory();
   const coarsener = new Coarsener(problem, budget);
-  const count = groupCount(problem, BOUND_GROUPS, LEAST_BOUND_GROUPS);
+  const ample = lesser(lesser(AMPLE_BOUND_GROUPS * problem.p, MOST_AMPLE_GROUPS), 0.5 * problem.clients);
+  const count = groupCount(problem, BOUND_GROUPS, greater(LEAST_BOUND_GROUPS, ample));
   const groups = coarsener.groups(count);
   const sites = coarsener.sitesFor(coarsener.groups(groupCount(problem, BOUND_GROUPS, LEAST_BOUND_SITES)));
   const answer = new IntList(problem.p).copy(standing.sites);
-  const small = coarsener.standIn(answer.mark(sites), groups.tree, groups.weight);
   // Groups give away about this share of the cost, so there is no use in being much more exact in anything else.
   const loss = (GROUPING_LOSS * problem.p) / count;
-  const work = boundWork(small.problem);
-  const bounding = budget.part(BOUND_SHARE * work);
-  small.startFrom(answer);
-  small.standing.wantedGap = STAND_IN_GAP * loss;
-  serveMost(small.problem, small.standing, bounding.share(0.5), bounding.part(0));
-  certify(small.problem, small.standing, bounding);
-  //LOG(1,small.problem.sites,small.problem.clients,small.standing.gap,small.standing.cost,budget.clock.work)
-  if (small.standing.hasMultipliers) {
-    const rate = ratesOf(groups, small.standing.multipliers, (problem.costs as Points).space.rounding);
-    const pricing = new BoxPricing(coarsener.moments, groups, rate, problem.cutoff, loss, budget.clock);
-    const survey = new Survey(pricing, groups.weight, groups.node.size, coarsener.finder.tree, problem.rules);
-    survey.run(standing, small.answer(answer), problem.tolerance, loss, budget.part(SURVEY_SHARE * work));
-    //LOG(1,standing.gap,standing.lowerBound,budget.clock.work,work)
-  }
-  if (!standing.isSettled()) {
-    standing.enter(Phase.Search);
-    coarsener.refine(small.answer(answer), small.problem.sites, standing);
+  for (let round = 0, isLacking = true; isLacking && round < MOST_SURVEYS && budget.lasts(); round++) {
+    const roundMark = markMemory();
+    const small = coarsener.standIn(answer.mark(sites), groups.tree, groups.weight);
+    const work = boundWork(small.problem);
+    const bounding = budget.part(work);
+    small.startFrom(answer);
+    small.standing.wantedGap = STAND_IN_GAP * loss;
+    serveMost(small.problem, small.standing, bounding.share(0.5), bounding.part(0));
+    certify(small.problem, small.standing, bounding);
+    small.answer(answer);
+    isLacking = false;
+    if (small.standing.hasMultipliers) {
+      const rate = ratesOf(groups, small.standing.multipliers, (problem.costs as Points).space.rounding);
+      const pricing = new BoxPricing(coarsener.moments, groups, rate, problem.cutoff, loss, budget.clock);
+      const survey = new Survey(
+        pricing,
+        groups.weight,
+        groups.node.size,
+        coarsener.finder.tree,
+        problem.rules,
+      );
+      survey.run(standing, answer, problem.tolerance, loss, budget.part(SURVEY_SHARE * work), sites);
+      isLacking = standing.lowerBound < small.standing.lowerBound * (1 - LACKING_LOSSES * loss);
+    }
+    if (!standing.isSettled()) coarsener.refine(answer, small.problem.sites, standing);
+    isLacking = isLacking && standing.unservedIsProven && !standing.isSettled();
+    releaseMemory(roundMark);
   }
   releaseMemory(mark);
 }

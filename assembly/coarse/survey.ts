@@ -4,7 +4,7 @@ import { IntList, range } from '../basics/int-list';
 import { fewer, greater, lesser } from '../basics/numbers';
 import { sortByKey } from '../basics/order';
 import { Tree } from '../costs/points/tree';
-import { Floats, floats, ints, unclearedFloats } from '../native/memory';
+import { Bytes, Floats, floats, ints, unclearedFloats } from '../native/memory';
 import { Rules } from '../problem/rules';
 import { Standing } from '../problem/standing';
 import { BoxPricing } from './box-pricing';
@@ -45,8 +45,8 @@ export class Survey {
     this.probe = new Tree(sites.space, sites.given, 1);
   }
 
-  /** Raises the standing's bound. `open` is the stand-in's answer. */
-  run(standing: Standing, open: IntList, tolerance: f64, loss: f64, budget: Budget): void {
+  /** Raises the standing's bound, and marks the peaks. `open` is the stand-in's answer. */
+  run(standing: Standing, open: IntList, tolerance: f64, loss: f64, budget: Budget, peaks: Bytes): void {
     const boxes = this.boxes;
     const nodes = 2 * this.sites.leaves;
     const step = (LEAST_STEP * loss * standing.cost) / this.rules.p;
@@ -63,7 +63,6 @@ export class Survey {
         const bound = this.boundAt(top, dropped);
         standing.raiseBound(bound);
         lastLook = top;
-        //LOG(2,(top-this.level)/step,1-bound/standing.cost,boxes.size,budget.clock.work,this.level/step)
         if (bound > best + 0.1 * (topAtBest - top) * this.rules.toChoose || best === -Infinity)
           topAtBest = top;
         best = greater(best, bound);
@@ -77,6 +76,7 @@ export class Survey {
       if (key < top - 0.1 * step) boxes.push(-key, 0, box);
       else if (box < nodes) this.split(box, key);
       else {
+        peaks[this.sites.id[box - nodes]] = 1;
         if (!this.lower(greater(step, 0.5 * (key - this.level)))) lastLook = Infinity;
         if (lastLook === Infinity) budget = budget.part(0);
         boxes.push(-key, 0, box);

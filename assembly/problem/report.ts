@@ -35,6 +35,7 @@ export class Report extends Standing {
     if (phase === this.phase) return;
     this.phase = phase;
     this.announce();
+    this.clock.look();
   }
 
   protected override onAnswer(): void {

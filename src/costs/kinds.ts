@@ -14,7 +14,8 @@ const CHECKS = {
   graph: checkGraph,
 };
 
-export function checkCosts(costs: unknown): CheckedCosts {
+/** `mayGroup` says that the job takes many points in groups, and so can take more of them. */
+export function checkCosts(costs: unknown, mayGroup: boolean): CheckedCosts {
   if (ArrayBuffer.isView(costs)) {
     throw new InputError(
       "costs is a flat array, which needs its shape: { type: 'matrix', data, sites, clients }",
@@ -28,5 +29,5 @@ export function checkCosts(costs: unknown): CheckedCosts {
   const type = checkChoice('costs.type', (costs as Fields).type, types);
   if (type === undefined)
     throw new InputError(`costs.type is missing: it must be one of ${types.map(quote).join(', ')}`);
-  return CHECKS[type](costs);
+  return CHECKS[type](costs, mayGroup);
 }

@@ -1,7 +1,7 @@
 import { Field } from '../../assembly/field';
 import type { Host } from '../../assembly/native/host';
 import type { WindowValues } from '../../assembly/native/window';
-import { checkObject } from '../checks';
+import { checkObject, type Fields } from '../checks';
 import type { CheckedCosts } from '../costs/checked';
 import { checkCosts } from '../costs/kinds';
 import { type Lines, refuseLines } from '../costs/matrix/lines';
@@ -21,9 +21,9 @@ export class Job implements Host {
   private readonly lines: Lines;
   private readonly fields: unknown[] = [];
 
-  constructor(value: unknown) {
+  constructor(value: unknown, mayGroup: (problem: Fields) => boolean = () => false) {
     const problem = checkObject('the problem', value, PROBLEM_KEYS);
-    const costs = checkCosts(problem.costs);
+    const costs = checkCosts(problem.costs, mayGroup(problem));
     this.costs = costs;
     this.lines = costs.lines as Lines;
     this.give([

@@ -7,6 +7,8 @@ import { Job } from './job';
 // In the order of their codes in assembly/field.ts.
 const PHASES = ['descent', 'swaps', 'bound', 'search', 'branching'];
 const STATUSES = ['optimal', 'finished', 'time-limit'] as const;
+/** Each open site needs over a hundred groups of points. */
+const MAX_GROUPED_P = 10_000;
 
 /** The plan is in assembly/solve.ts. */
 export function solveOn(
@@ -16,7 +18,7 @@ export function solveOn(
 ): BoundedSolution {
   const start = performance.now();
   const { effort, gap, timeLimit, seed, onProgress } = checkOptions(options);
-  const job = new Job(problem);
+  const job = new Job(problem, ({ p }) => effort !== 'exact' && Number(p) <= MAX_GROUPED_P);
   job.give([
     [Field.Effort, EFFORTS.indexOf(effort)],
     [Field.WantedGap, gap],

@@ -19,6 +19,9 @@ import { geometryInputs, isIndexed, METRICS, type PointSet, ROUNDINGS } from './
 const MAX_COORDINATES = 100_000_000;
 /** A tree keeps further copies of them. */
 const MAX_INDEXED_COORDINATES = 16_000_000;
+/** Where groups stand for the points, and nothing but their tree is kept for each. */
+const MAX_GROUPED_POINTS = 10_000_000;
+const MAX_GROUPED_DIMENSIONS = 3;
 /** Sites × clients × dimensions where every pair is measured: about a quarter of an hour. */
 const MAX_BLOCK_WORK = 1e13;
 /** Squares of larger coordinates overflow. */
@@ -28,6 +31,7 @@ function shapeOf(
   name: string,
   value: unknown,
   stated: number | undefined,
+  mayGroup: boolean,
 ): PointSet & { dimensions: number } {
   const list = checkList(name, value);
   if (list.length === 0) throw new InputError(`${name} is empty, but needs at least one point`);
@@ -42,6 +46,10 @@ function shapeOf(
     );
   }
   const count = nested ? list.length : list.length / dimensions;
+  if (mayGroup && dimensions <= MAX_GROUPED_DIMENSIONS) {
+    checkLimit(`the number of points in ${name}`, count, MAX_GROUPED_POINTS);
+    return { list, nested, count, dimensions };
+  }
   checkLimit(`the number of points in ${name}`, count, MAX_COUNT);
   checkLimit(
     `the number of coordinates in ${name}`,
@@ -88,7 +96,7 @@ function checkCoordinates(
   }
 }
 
-export function checkPoints(value: unknown): CheckedCosts {
+export function checkPoints(value: unknown, mayGroup: boolean): CheckedCosts {
   const costs = checkObject('costs', value, ['type', 'clients', 'sites', 'dimensions', 'metric', 'round']);
   const metric = checkChoice('costs.metric', costs.metric, METRICS) ?? 'euclidean';
   const round = checkChoice('costs.round', costs.round, ROUNDINGS);
@@ -99,12 +107,12 @@ export function checkPoints(value: unknown): CheckedCosts {
   if (isList(costs.sites) && isList(costs.sites[0]) && isList(costs.clients) && !isList(costs.clients[0])) {
     stated ??= costs.sites[0].length || undefined;
   }
-  const clients = shapeOf('costs.clients', costs.clients, stated);
+  const clients = shapeOf('costs.clients', costs.clients, stated, mayGroup);
   const { dimensions } = clients;
   const sites =
     costs.sites === undefined || costs.sites === costs.clients
       ? clients
-      : shapeOf('costs.sites', costs.sites, dimensions);
+      : shapeOf('costs.sites', costs.sites, dimensions, mayGroup);
   if (metric === 'haversine' && dimensions !== 2) {
     throw new InputError(
       `costs.metric "haversine" takes [longitude, latitude], but the points have ${dimensions} dimensions`,
