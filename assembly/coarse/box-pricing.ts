@@ -1,10 +1,10 @@
 import { Clock } from '../basics/budget';
-import { IntList } from '../basics/int-list';
 import { greater, lesser, positivePart } from '../basics/numbers';
 import { EARTH_RADIUS_KM, Metric, Rounding, Space } from '../costs/points/space';
 import { COSINE_MARGIN, Tree } from '../costs/points/tree';
 import { Floats, floats, Ints, ints } from '../native/memory';
 import { Groups, Moments } from './groups';
+import { Worth } from './worth';
 
 /** What taking clients node by node may give away, against the loss to grouping. Less means more, smaller nodes. */
 const RESOLUTION: f64 = 0.2;
@@ -18,12 +18,7 @@ const NODE_WORK: f64 = 25;
  * node's centroid. That makes the node's worth convex along the tangent's slope, and so at most a straight line. The
  * lines add up to one, whose greatest value over the box is plain. The error shrinks with the square of the sizes.
  */
-export class BoxPricing {
-  /** By group: what each unit of its weight pays. It may be lowered at any time. */
-  rate: Floats;
-  /** The groups that the last box serves wholly, and those that it serves in part. */
-  inner: IntList;
-  outer: IntList;
+export class BoxPricing extends Worth {
   private clients: Tree;
   private space: Space;
   /** By node: its group, plus 1; and the greatest key at which any of its clients gains. */
@@ -52,11 +47,9 @@ export class BoxPricing {
     private loss: f64,
     private clock: Clock,
   ) {
+    super(groups.node.size, groups.weight, rate);
     const clients = moments.tree;
     const rounding = clients.space.rounding;
-    this.rate = rate;
-    this.inner = new IntList(groups.node.size);
-    this.outer = new IntList(groups.node.size);
     this.clients = clients;
     this.sites = clients;
     this.space = clients.space;
@@ -80,8 +73,7 @@ export class BoxPricing {
     }
   }
 
-  /** The box is a node of the sites' tree, or past its nodes a single site. */
-  worthOf(sites: Tree, box: i32): f64 {
+  of(sites: Tree, box: i32): f64 {
     const dimensions = sites.dimensions;
     let largest: f64 = 0;
     this.sites = sites;

@@ -113,6 +113,18 @@ export class Groups {
       this.weight[group] = moments.weightOf(this.node.items[group]);
     }
   }
+
+  /** Gives each real client its group's value, or 0 if it is in none. */
+  byClient(moments: Moments, values: Floats): Floats {
+    const clients = moments.tree;
+    const spread = floats(clients.count);
+    for (let group = 0; group < this.node.size; group++) {
+      const node = this.node.items[group];
+      if (node >= moments.nodes) spread[node - moments.nodes] = values[group];
+      else spread.fill(values[group], clients.start[node], clients.end[node]);
+    }
+    return spread;
+  }
 }
 
 /** Under the metrics of the sphere they are brought back onto it. */

@@ -7,7 +7,7 @@ import { Places, Rounding } from '../costs/points/space';
 import { Tree } from '../costs/points/tree';
 import { Phase } from '../field';
 import { Bytes, bytes, Floats, floats, markMemory, releaseMemory, unclearedFloats } from '../native/memory';
-import { boundWork, certify } from '../phases/certify';
+import { boundWork, certify, findMultipliers } from '../phases/certify';
 import { descend } from '../phases/descend';
 import { serveMost } from '../phases/serve-most';
 import { swapAmong, swapAmongLatest } from '../phases/swap';
@@ -18,6 +18,7 @@ import { Groups, Moments } from './groups';
 import { SiteFinder } from './site-finder';
 import { StandIn } from './stand-in';
 import { Survey } from './survey';
+import { PlainWorth, Worth } from './worth';
 
 /** Groups for each open site, and at the least: for the outline, for moving its sites, and for the bound. */
 const OUTLINE_GROUPS: f64 = 32;
@@ -33,15 +34,16 @@ const LEAST_BOUND_SITES: f64 = 2500;
 /** The outline is bounded too, to this gap, where so much work for each real client makes enough for each group. */
 const OUTLINE_GAP: f64 = 1e-3;
 const OUTLINE_WORK_PER_CLIENT: f64 = 500;
-const LEAST_WORK_PER_GROUP: f64 = 10_000;
+const LEAST_WORK_PER_GROUP: f64 = 25_000;
 /** About the share of the cost that groups hide, times the groups for each open site. */
 const GROUPING_LOSS: f64 = 0.4;
-/** The stand-in's gap, against that loss; and the survey's work, against that of the stand-in's bound. */
-const STAND_IN_GAP: f64 = 0.4;
+/** The survey's work, against that of the stand-in's bound. */
 const SURVEY_SHARE: f64 = 5;
-/** A survey that ends so many losses below the stand-in's bound has found sites that the stand-in needs. */
+/** A survey that ends so many losses below the stand-in's cost has found sites that the stand-in needs. */
 const LACKING_LOSSES: f64 = 6;
 const MOST_SURVEYS = 3;
+/** Boxes take about as long, for each open site, as measuring so many pairs. */
+const MOST_PLAIN_PAIRS_PER_SITE: f64 = 3e6;
 /** The first sample of sites around an open one is this many times as fine as the stand-in's. */
 const FIRST_REFINEMENT: f64 = 3;
 /** The most clients that a search can hold beside all else. */
@@ -112,6 +114,15 @@ class Coarsener {
       weight,
       this.budget.clock,
     );
+  }
+
+  /** Prices the real sites at the groups' multipliers. */
+  pricing(groups: Groups, multipliers: Floats, loss: f64): Worth {
+    const problem = this.problem;
+    const rate = ratesOf(groups, multipliers, this.points.space.rounding);
+    if (problem.costs.pairs / problem.p > MOST_PLAIN_PAIRS_PER_SITE * problem.p)
+      return new BoxPricing(this.moments, groups, rate, problem.cutoff, loss, this.budget.clock);
+    return new PlainWorth(problem, groups.byClient(this.moments, rate), this.budget.clock);
   }
 
   /** Moves an answer's sites through ever finer samples of the sites around them, from `spacing` times as coarse as all. */
@@ -197,23 +208,15 @@ export function boundPointsCoarsely(problem: Problem, standing: Standing, budget
     const work = boundWork(small.problem);
     const bounding = budget.part(work);
     small.startFrom(answer);
-    small.standing.wantedGap = STAND_IN_GAP * loss;
     serveMost(small.problem, small.standing, bounding.share(0.5), bounding.part(0));
-    certify(small.problem, small.standing, bounding);
+    findMultipliers(small.problem, small.standing, bounding);
     small.answer(answer);
     isLacking = false;
     if (small.standing.hasMultipliers) {
-      const rate = ratesOf(groups, small.standing.multipliers, (problem.costs as Points).space.rounding);
-      const pricing = new BoxPricing(coarsener.moments, groups, rate, problem.cutoff, loss, budget.clock);
-      const survey = new Survey(
-        pricing,
-        groups.weight,
-        groups.node.size,
-        coarsener.finder.tree,
-        problem.rules,
-      );
+      const pricing = coarsener.pricing(groups, small.standing.multipliers, loss);
+      const survey = new Survey(pricing, coarsener.finder.tree, problem.rules);
       survey.run(standing, answer, problem.tolerance, loss, budget.part(SURVEY_SHARE * work), sites);
-      isLacking = standing.lowerBound < small.standing.lowerBound * (1 - LACKING_LOSSES * loss);
+      isLacking = standing.lowerBound < small.standing.cost * (1 - LACKING_LOSSES * loss);
     }
     if (!standing.isSettled()) coarsener.refine(answer, small.problem.sites, standing);
     isLacking = isLacking && standing.unservedIsProven && !standing.isSettled();

@@ -7,7 +7,7 @@ import { Tree } from '../costs/points/tree';
 import { Bytes, Floats, floats, ints, unclearedFloats } from '../native/memory';
 import { Rules } from '../problem/rules';
 import { Standing } from '../problem/standing';
-import { BoxPricing } from './box-pricing';
+import { Worth } from './worth';
 
 /** Far more than rounding can add to a sum over the most clients that there can be. */
 const ROUNDING_MARGIN: f64 = 1e-8;
@@ -34,9 +34,7 @@ export class Survey {
 
   /** `sites` is the tree of the free ones. */
   constructor(
-    private pricing: BoxPricing,
-    private weight: Floats,
-    private groups: i32,
+    private pricing: Worth,
     private sites: Tree,
     private rules: Rules,
   ) {
@@ -88,7 +86,7 @@ export class Survey {
     const nodes = 2 * this.sites.leaves;
     const offset =
       box < nodes ? this.boxOffset[box] : this.offset[this.rules.group[this.sites.id[box - nodes]]];
-    return this.pricing.worthOf(this.sites, box) - offset;
+    return this.pricing.of(this.sites, box) - offset;
   }
 
   private split(box: i32, key: f64): void {
@@ -98,7 +96,7 @@ export class Survey {
     let end = box < sites.leaves ? 2 * box + 2 : nodes + sites.end[box];
     // Of sites at one place and in one quota, one stands for all.
     if (this.rules.groups === 1 && sites.isOnePlace(box)) end = first + 1;
-    for (let part = first; part < end; part++) this.boxes.push(-lesser(this.keyOf(part), key), 0, part);
+    for (let part = first; part < end; part++) this.boxes.push(-lesser(this.keyOf(part), key), part, part);
   }
 
   /** Lowers the rates of the groups that the last site served, to take about this much off its worth. */
@@ -107,7 +105,7 @@ export class Survey {
     const groups = pricing.inner.size > 0 ? pricing.inner : pricing.outer;
     let paid: f64 = 0;
     for (let k = 0; k < groups.size; k++)
-      paid += this.weight[groups.items[k]] * pricing.rate[groups.items[k]];
+      paid += pricing.weight[groups.items[k]] * pricing.rate[groups.items[k]];
     for (let k = 0; k < groups.size; k++) pricing.rate[groups.items[k]] *= greater(0.5, 1 - amount / paid);
     return paid > amount * 1e-3;
   }
@@ -117,8 +115,8 @@ export class Survey {
     const required = this.rules.required;
     let paid: f64 = 0;
     let greatestRate: f64 = 0;
-    for (let group = 0; group < this.groups; group++) {
-      paid += this.weight[group] * this.pricing.rate[group];
+    for (let group = 0; group < this.pricing.payers; group++) {
+      paid += this.pricing.weight[group] * this.pricing.rate[group];
       greatestRate = greater(greatestRate, this.pricing.rate[group]);
     }
     let worth = top * this.rules.toChoose + this.offsets + dropped * greatestRate;
@@ -131,7 +129,7 @@ export class Survey {
   private worthOf(site: i32): f64 {
     this.probe.count = 0;
     this.probe.add(site);
-    return this.pricing.worthOf(this.probe, 2);
+    return this.pricing.of(this.probe, 2);
   }
 
   /** Any offsets give a true bound. These are read off the least worth of the open sites in each quota. */

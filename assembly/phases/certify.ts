@@ -79,6 +79,14 @@ class Certifier {
     relaxation.report(relaxation.value);
   }
 
+  /** Leaves the standing multipliers that are nearly the best, but no bound. */
+  estimate(budget: Budget): void {
+    this.relaxation.setCaps(Infinity);
+    if (this.relaxation.mayDropClients) this.climb(budget, false);
+    else this.approach(budget);
+    this.relaxation.handOver();
+  }
+
   /** Takes the multipliers most of the way to the top, at the cost of a few passes over all sites. */
   private approach(budget: Budget): void {
     const problem = this.problem;
@@ -133,6 +141,14 @@ class Certifier {
     this.search.commit(false);
     searching.end();
   }
+}
+
+/** For a stand-in, whose own bound is of no use: its multipliers are, and its answer. */
+export function findMultipliers(problem: Problem, standing: Standing, budget: Budget): void {
+  if (budget.clock.timeIsUp) return;
+  const mark = markMemory();
+  new Certifier(problem, standing, budget).estimate(budget);
+  releaseMemory(mark);
 }
 
 export function certify(problem: Problem, standing: Standing, budget: Budget): void {

@@ -60,7 +60,7 @@ test.each(METRICS)('under %s, no site in a box is worth more than the box', (met
     for (let box = 1; box < nodes + 60; box++) {
       const most =
         box < nodes ? Math.max(...worth.slice(sites.start[box], sites.end[box])) : worth[box - nodes];
-      const bound = pricing.worthOf(sites, box);
+      const bound = pricing.of(sites, box);
       expect(bound).toBeGreaterThanOrEqual(most * (1 - 1e-10));
       if (most > 0 && bound < 1.02 * most) tight++;
     }
