@@ -11,6 +11,7 @@ import { swapAmongLatest } from '../phases/swap';
 import { Problem } from '../problem/problem';
 import { Standing } from '../problem/standing';
 import { Search } from '../search/search';
+import { drawByMass } from './draw';
 import { Ranking } from './ranking';
 import { StandIn } from './stand-in';
 
@@ -43,20 +44,8 @@ function sampleOf(problem: Problem, budget: Budget): StandIn {
   let clients = range(problem.clients);
   let weight = problem.weight;
   if (2 * wanted < problem.clients) {
-    let total: f64 = 0;
-    for (let client = 0; client < problem.clients; client++) total += problem.weight[client];
-    const random = budget.clock.random;
-    clients = new IntList(problem.clients);
     weight = floats(problem.clients);
-    // One draw in each part, at a random place, so that no period in the clients' order can fool it.
-    let part: f64 = 0;
-    let drawn = random.unit();
-    let passed: f64 = 0;
-    for (let client = 0; client < problem.clients; client++) {
-      passed += (problem.weight[client] / total) * wanted;
-      for (; drawn < passed; drawn = ++part + random.unit()) weight[clients.size] += 1;
-      if (weight[clients.size] > 0) clients.push(client);
-    }
+    clients = drawByMass(clients, problem.weight, wanted, budget.clock.random, weight);
     if (clients.size === 0) clients.push(0);
   }
   const costs = new Matrix(new PartLines((problem.costs as Matrix).lines, sites, clients));

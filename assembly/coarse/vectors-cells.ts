@@ -2,43 +2,18 @@
 import { Budget } from '../basics/budget';
 import { IntList, range } from '../basics/int-list';
 import { insertSorted } from '../basics/order';
-import { Random } from '../basics/random';
 import { Buckets } from '../basics/sparse';
 import { NearestTwo } from '../costs/costs';
 import { Shortlists } from '../costs/vectors/shortlists';
 import { Sieve } from '../costs/vectors/sieve';
 import { NO_LIMIT, Sketch } from '../costs/vectors/sketch';
-import { Floats, floats, Ints, unclearedFloats, unclearedInts } from '../native/memory';
+import { floats, Ints, unclearedFloats, unclearedInts } from '../native/memory';
 import { Problem } from '../problem/problem';
+import { drawByMass } from './draw';
 import { Pool } from './vectors-pool';
 
 /** A client beyond the cutoff counts as this many times as far. */
 const UNSERVED_FACTOR: f64 = 4;
-
-/** Draws `wanted` times among items, in proportion to their mass. Lists those drawn, and how often each was. */
-export function drawByMass(
-  items: IntList,
-  mass: Floats,
-  wanted: f64,
-  random: Random,
-  times: Floats,
-): IntList {
-  const drawn = new IntList(items.size);
-  let total: f64 = 0;
-  for (let k = 0; k < items.size; k++) total += mass[items.items[k]];
-  // One draw in each equal part, at a random place, so that no period in the order can fool it.
-  let part: f64 = 0;
-  let next = random.unit();
-  let passed: f64 = 0;
-  for (let k = 0; k < items.size; k++) {
-    passed += (mass[items.items[k]] / total) * wanted;
-    if (!(next < passed)) continue;
-    times[drawn.size] = 0;
-    for (; next < passed; next = ++part + random.unit()) times[drawn.size] += 1;
-    drawn.push(items.items[k]);
-  }
-  return drawn;
-}
 
 /** Splits a pool's clients by their nearest of some of its sites, the centres. */
 export class Cells {

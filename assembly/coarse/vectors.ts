@@ -14,7 +14,8 @@ import { serveMost } from '../phases/serve-most';
 import { swapAmong, swapAmongLatest } from '../phases/swap';
 import { Problem } from '../problem/problem';
 import { Standing } from '../problem/standing';
-import { Cells, drawByMass } from './vectors-cells';
+import { drawByMass } from './draw';
+import { Cells } from './vectors-cells';
 import { Pool } from './vectors-pool';
 import { VectorSurvey } from './vectors-survey';
 

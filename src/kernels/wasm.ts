@@ -2,7 +2,7 @@
 import { Field } from '../../assembly/field';
 import type { Host } from '../../assembly/native/host';
 import { type Backend, type Kernel, OutOfKernelMemory } from './backend';
-import { KERNEL_BASE64 } from './bytes.generated';
+import { KERNEL_HEX } from './bytes.generated';
 import { loadJs } from './js';
 
 /** Memory cannot shrink, so an instance that has more than this is dropped. Below it, reuse saves faulting pages in. */
@@ -83,9 +83,11 @@ class Instance implements Backend {
 
 function compile(): WebAssembly.Module | null {
   try {
-    const text = atob(KERNEL_BASE64);
-    const binary = new Uint8Array(text.length);
-    for (let at = 0; at < text.length; at++) binary[at] = text.charCodeAt(at);
+    // The codes of 0 to 9 and of a to f follow each other, modulo 39.
+    const digit = (at: number): number => (KERNEL_HEX.charCodeAt(at) % 39) - 9;
+    const binary = new Uint8Array(KERNEL_HEX.length / 2).map(
+      (_, at) => 16 * digit(2 * at) + digit(2 * at + 1),
+    );
     return new WebAssembly.Module(binary);
   } catch {
     // No WebAssembly, no SIMD, or a policy forbids compiling. Engines report these as errors of several types.

@@ -102,6 +102,8 @@ class GraphNearest extends Nearest {
   refill(stale: IntList, _openCount: i32): void {
     this.labels.repair(stale);
     this.copyRegion();
+    // Paths that tie only after rounding can have relabelled these already, outside any region.
+    for (let k = 0; k < stale.size; k++) this.copyLabels(stale.items[k]);
   }
 
   private copyRegion(): void {
@@ -109,12 +111,16 @@ class GraphNearest extends Nearest {
     const clientsAt = this.network.clients.at;
     for (let k = 0; k < labels.region.size; k++) {
       const vertex = labels.region.items[k];
-      for (let place = clientsAt.start[vertex]; place < clientsAt.start[vertex + 1]; place++) {
-        for (let rank = 0; rank < 2; rank++) {
-          this.cost[2 * clientsAt.items[place] + rank] = labels.distance[2 * vertex + rank];
-          this.site[2 * clientsAt.items[place] + rank] = labels.site[2 * vertex + rank];
-        }
-      }
+      for (let place = clientsAt.start[vertex]; place < clientsAt.start[vertex + 1]; place++)
+        this.copyLabels(clientsAt.items[place]);
+    }
+  }
+
+  private copyLabels(client: i32): void {
+    const vertex = this.network.clients.vertex[client];
+    for (let rank = 0; rank < 2; rank++) {
+      this.cost[2 * client + rank] = this.labels.distance[2 * vertex + rank];
+      this.site[2 * client + rank] = this.labels.site[2 * vertex + rank];
     }
   }
 }
