@@ -156,8 +156,9 @@ const TOO_LARGE = [
   ['costs.sites', PAST, matrix({ sites: PAST, data: unreadable(3 * PAST) })],
   ['costs.clients', PAST, matrix({ clients: PAST, data: unreadable(2 * PAST) })],
   ['the number of points', PAST, condensed(unreadable((PAST * (PAST - 1)) / 2))],
-  ['the number of points in costs.clients', PAST, points(unreadable(PAST, [[0, 0]]))],
-  ['the number of points in costs.sites', PAST, points([[0, 0]], { sites: unreadable(2 * PAST, [0]) })],
+  // In up to three dimensions, `solve` takes more points than `descend`.
+  ['the number of points in costs.clients', PAST, points(unreadable(PAST, [[0, 0, 0, 0]]))],
+  ['the number of points in costs.sites', PAST, points([[0, 0, 0, 0]], { sites: unreadable(4 * PAST, [0]) })],
   [
     'the number of coordinates in costs.clients',
     16_000_008,

@@ -120,6 +120,10 @@ describe('many points', () => {
     expect(() => wasm.solve(problem(1e7, 10_001))).toThrow(past(4e6));
     expect(() => wasm.solve(problem(1e7, 10), { effort: 'exact' })).toThrow(past(4e6));
     expect(() => wasm.descend(problem(1e7, 10))).toThrow(past(4e6));
+    const sites = unreadable(2 * (1e7 + 1), [0]);
+    expect(() => wasm.solve({ costs: { type: 'points', clients: [[0, 0]], sites }, p: 1 })).toThrow(
+      past(1e7),
+    );
   });
 });
 

@@ -163,19 +163,23 @@ test('the tarball holds only the build, and the types none of the kernels', () =
   const files = readdirSync(join(app.path, 'node_modules/comatroid'), { recursive: true });
   const stray = files.filter((file) => !/^(dist|node_modules|package\.json|README\.md|LICENSE)/.test(file));
   expect(stray).toEqual([]);
-  expect(files.filter((file) => /^dist.types.*(assembly|twins|generated)/.test(file))).toEqual([]);
+  expect(files.filter((file) => /^dist.types.*(assembly|generated)/.test(file))).toEqual([]);
 });
 
 describe('an app that imports descend and solve', () => {
+  /** The first bytes of any WebAssembly module, as the build writes them. */
+  const MODULE_START = '0061736d';
+
   test('bundles to at most 120 KB gzipped, with no other package', async () => {
     const { code, inputs } = await bundleSolver('comatroid', app.path);
-    expect(code).toContain('WebAssembly');
+    expect(code).toContain(MODULE_START);
     expect(gzippedKilobytes(code)).toBeLessThanOrEqual(120);
     expect(inputs.filter((file) => !file.includes('node_modules/comatroid/'))).toEqual(['<stdin>']);
   });
 
   test('has no WebAssembly if it takes them from comatroid/js', async () => {
     const { code } = await bundleSolver('comatroid/js', app.path);
-    expect(code).not.toMatch(/WebAssembly\.|AGFzbQ/); // The second is how a module starts in base64.
+    expect(code).not.toContain('WebAssembly.');
+    expect(code).not.toContain(MODULE_START);
   });
 });
