@@ -21,7 +21,7 @@ function whereElse(id: string, { described }: Reading): string {
 }
 
 function sitesNamed(
-  option: 'require' | 'exclude',
+  option: 'require' | 'exclude' | 'open' | 'baseline',
   siteIds: string[],
   reading: Reading,
 ): number[] | undefined {
@@ -35,6 +35,8 @@ function sitesNamed(
       `${flagOf(option)} names ${listed(unknown)}, but no site has such an id. The sites are ${listed(siteIds)}.${whereElse(unknown[0], reading)}`,
     );
   }
+  if (wanted.length === 0 && (option === 'open' || option === 'baseline'))
+    throw new InputError(`${flagOf(option)} must name at least one site.`);
   return wanted.map((id) => positions.get(id) as number);
 }
 
@@ -55,8 +57,9 @@ async function markedExisting(siteIds: string[], reading: Reading): Promise<numb
   return sites;
 }
 
-/** Adds the options' constraints to the problem, with ids turned into indices. */
-export async function constrain({ problem, siteIds }: ProblemFile, reading: Reading): Promise<void> {
+/** Adds the options' constraints to the problem, with ids turned into indices. Gives the existing sites. */
+export async function constrain(file: ProblemFile, reading: Reading): Promise<number[]> {
+  const { problem, siteIds } = file;
   const required = [
     problem.required,
     await markedExisting(siteIds, reading),
@@ -71,4 +74,11 @@ export async function constrain({ problem, siteIds }: ProblemFile, reading: Read
   const by = both.some((site) => !required[2]?.includes(site)) ? 'the existing sites' : '--require';
   if (both.length > 0)
     throw new InputError(`Both ${by} and --exclude name ${listed(both.map((site) => siteIds[site]))}.`);
+
+  const existing = [...new Set(required.slice(0, 2).flatMap((sites) => sites ?? []))];
+  for (const option of ['open', 'baseline'] as const) {
+    const sites = sitesNamed(option, siteIds, reading) ?? (option === 'baseline' ? [...existing] : []);
+    if (sites.length > 0) file[option] = sites.sort((a, b) => a - b);
+  }
+  return existing;
 }

@@ -1,5 +1,6 @@
 import { METRICS, ROUNDINGS } from '../costs/points/geometry';
 import { InputError, quote } from '../input-error';
+import { LOCATION_FORMATS } from './formats/location';
 import type { Contents, FileParts, Format, ReadOptions, Source } from './types';
 import { flagOf } from './wording';
 
@@ -12,6 +13,7 @@ const FORMATS: Format[] = [
   'orlib',
   'kochetov',
   'tsplib',
+  ...LOCATION_FORMATS,
   'csv',
   'tsv',
   'xlsx',
@@ -59,11 +61,17 @@ const ids: Rule = {
 
 const names: Rule = { ...ids, wanted: 'names as text' };
 
+const limit: Rule = {
+  wanted: 'a number of at least 0',
+  accepts: (value) => typeof value === 'number' && value >= 0,
+};
+const amount: Rule = { ...limit, accepts: (value) => limit.accepts(value) && value !== Infinity };
+
 const RULES: Record<keyof ReadOptions, Rule> = {
   format: oneOf(...FORMATS),
   round: oneOf(...ROUNDINGS),
   metric: oneOf(...METRICS, 'gower'),
-  cutoff: { wanted: 'a number of at least 0', accepts: (value) => typeof value === 'number' && value >= 0 },
+  cutoff: limit,
   decimal: oneOf('.', ','),
   encoding: name,
   sheet: name,
@@ -80,10 +88,7 @@ const RULES: Record<keyof ReadOptions, Rule> = {
   pairOrder: oneOf('lat-lon', 'lon-lat'),
   margins: names,
   symmetric: yesOrNo,
-  selfCost: {
-    wanted: 'a number of at least 0',
-    accepts: (value) => Number.isFinite(value) && (value as number) >= 0,
-  },
+  selfCost: amount,
   siteColumn: name,
   clientColumn: name,
   costColumn: name,
@@ -93,12 +98,22 @@ const RULES: Record<keyof ReadOptions, Rule> = {
   yColumn: name,
   geometryColumn: name,
   existingColumn: name,
+  objective: oneOf('median', 'center', 'cover'),
+  capacity: limit,
+  capacityColumn: name,
+  loadColumn: name,
+  split: yesOrNo,
+  openingCost: amount,
+  openingCostColumn: name,
+  rate: { wanted: 'a number above 0', accepts: (value) => amount.accepts(value) && value !== 0 },
   sites: contents,
   clients: contents,
   existing: contents,
   weights: contents,
   require: ids,
   exclude: ids,
+  open: ids,
+  baseline: ids,
 };
 
 export function checkOptions(options: ReadOptions): void {

@@ -8,6 +8,8 @@ import { frameTable } from './formats/json-frame';
 import { holdsMatrix, readMatrixObject } from './formats/json-matrix';
 import { recordKeys } from './formats/json-table';
 import { isKochetov, readKochetov } from './formats/kochetov';
+import { LOCATION_FORMATS, readLocation } from './formats/location';
+import { locationFormatOf } from './formats/location-layout';
 import { type NpyArray, npyCosts, npyPoints, npyTable } from './formats/npy';
 import { isOrLibrary, readOrLibrary } from './formats/orlib';
 import { readResponse } from './formats/routing';
@@ -15,6 +17,7 @@ import { osrm, responseOf } from './formats/routing-services';
 import { isTsplib, readTsplib } from './formats/tsplib';
 import { joinBesideCosts } from './joins/beside-costs';
 import { joinWeights } from './joins/weights';
+import { addModel } from './model';
 import { type Opened, open } from './open';
 import { checkOptions, isSource } from './options';
 import { type PointSet, readPointSet } from './points/point-set';
@@ -36,6 +39,7 @@ const KINDS: Partial<Record<Format, Opened['kind']>> = {
   orlib: 'text',
   kochetov: 'text',
   tsplib: 'text',
+  ...Object.fromEntries(LOCATION_FORMATS.map((format) => [format, 'text'])),
   csv: 'text',
   tsv: 'text',
   json: 'json',
@@ -65,8 +69,18 @@ async function readBenchmark(text: Text, reading: Reading): Promise<ProblemFile 
   const { format, rows, labels, features } = reading.options;
   if (format === 'tsplib' || (!format && isTsplib(text))) return readTsplib(text, reading);
   if (format === 'kochetov' || (!format && isKochetov(text))) return readKochetov(text, reading);
-  if (format === 'orlib') return readOrLibrary(text, reading);
-  if (format || rows || labels || features || !isOrLibrary(text)) return undefined;
+  const named = LOCATION_FORMATS.find((known) => known === format);
+  if (named) return readLocation(named, text, reading);
+  if (format !== 'orlib' && (format || rows || labels || features)) return undefined;
+  const location = locationFormatOf(text);
+  if (location) {
+    return explained(
+      () => readLocation(location, text, reading),
+      (message) => `${message} The file was read as --format ${location}, since it begins as those do.`,
+    );
+  }
+  if (format) return readOrLibrary(text, reading);
+  if (!isOrLibrary(text)) return undefined;
   return explained(
     () => readOrLibrary(text, reading),
     (message) =>
@@ -157,7 +171,7 @@ async function withPlaces(main: Main, reading: Reading, files: SideFiles): Promi
   return file;
 }
 
-/** Reads a p-median problem from a file's contents. Bad input, and any choice left open, is an `InputError`. */
+/** Reads a problem from a file's contents. Bad input, and any choice left open, is an `InputError`. */
 export async function readProblem(contents: Source, options: ReadOptions = {}): Promise<ProblemFile> {
   if (!isSource(contents)) {
     throw new InputError(`The file's contents must be a Uint8Array or a string, not ${quote(contents)}.`);
@@ -171,7 +185,7 @@ export async function readProblem(contents: Source, options: ReadOptions = {}): 
   const weights = files.records('weights');
   if (weights) file.problem.weights = await inFile('weights', () => joinWeights(weights, file));
   checkCosts(file, reading);
-  await constrain(file, reading);
+  await addModel(file, await constrain(file, reading), reading);
   reading.refuseUnused();
   if (!reading.notes.some((note) => /^(?:No column is the|The) weight/.test(note))) {
     reading.notes.push('There is no weight, so each client counts once.');

@@ -32,6 +32,9 @@ const SPECIFIC = [
   'yColumn',
   'geometryColumn',
   'existingColumn',
+  'capacityColumn',
+  'loadColumn',
+  'openingCostColumn',
 ] as const;
 type Specific = (typeof SPECIFIC)[number];
 export type ColumnOption = Extract<Specific, `${string}Column`>;

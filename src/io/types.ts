@@ -29,6 +29,11 @@ export type Format =
   | 'orlib'
   | 'kochetov'
   | 'tsplib'
+  | 'warehouses'
+  | 'ufllib'
+  | 'holmberg'
+  | 'capacitated'
+  | 'set-cover'
   | 'csv'
   | 'tsv'
   | 'xlsx'
@@ -85,6 +90,19 @@ export interface ReadOptions {
   geometryColumn?: string;
   /** 1, true, yes, existing or required in it marks a required site. */
   existingColumn?: string;
+  objective?: 'median' | 'center' | 'cover';
+  /** For every site, or beside `capacityColumn` for those that it leaves blank. Infinity is no limit. */
+  capacity?: number;
+  capacityColumn?: string;
+  /** What each client takes of a capacity. Default its weight; 'none' is 1 each. */
+  loadColumn?: string;
+  /** Whether sites may share a client. */
+  split?: boolean;
+  /** For every site, or beside `openingCostColumn` for those that it leaves blank. */
+  openingCost?: number;
+  openingCostColumn?: string;
+  /** Money for a unit of weight × cost. It multiplies the problem's weights, and not its loads. */
+  rate?: number;
   /** Beside points, the candidate sites. Beside costs, the sites' coordinates and other columns, joined by id. */
   sites?: Source;
   /** Beside costs, the clients' coordinates, weights and other columns, joined by id. */
@@ -97,6 +115,10 @@ export interface ReadOptions {
   require?: readonly string[] | string;
   /** Ids of the sites that may not open, likewise. */
   exclude?: readonly string[] | string;
+  /** Ids of sites to score, likewise. */
+  open?: readonly string[] | string;
+  /** Ids of today's sites, likewise. */
+  baseline?: readonly string[] | string;
 }
 
 /** Where to draw things: x and y of each place in turn. */
@@ -111,13 +133,26 @@ export interface Coordinates {
 
 export interface ProblemFile {
   /** It has `p` only where the file states one. */
-  problem: Omit<Problem, 'p'> & { p?: number };
+  problem: Omit<Problem, 'p'> & {
+    p?: number;
+    objective?: 'median' | 'center' | 'cover';
+    openingCosts?: number | ArrayLike<number>;
+    capacities?: number | ArrayLike<number>;
+    loads?: number | ArrayLike<number>;
+    split?: boolean;
+  };
   /** The file's own ids, or row numbers from 1 where it has none. */
   siteIds: string[];
   clientIds: string[];
   /** Sentences on how the file was read. */
   notes: string[];
   coordinates?: Coordinates;
+  /** The sites that `open` names, ascending. */
+  open?: number[];
+  /** Today's sites, ascending: those that `baseline` names, or else the existing ones. */
+  baseline?: number[];
+  /** With `rate`: the weights as the file has them, before it multiplied them. */
+  unrated?: { rate: number; weights?: ArrayLike<number> };
 }
 
 /** A question that the file leaves open. Read it again with `option` set to one of the candidates. */

@@ -7,13 +7,18 @@ import type { Records } from '../tables/records';
 import { isFilled, type Row } from '../tables/table';
 import { flagOf, inFile, listed } from '../wording';
 
-const SIDES = { existingColumn: 'sites' } satisfies Partial<Record<ColumnOption, Side>>;
+const SIDES = {
+  existingColumn: 'sites',
+  capacityColumn: 'sites',
+  openingCostColumn: 'sites',
+  loadColumn: 'clients',
+} satisfies Partial<Record<ColumnOption, Side>>;
 
 export type Attribute = keyof typeof SIDES;
 
 export const ATTRIBUTES = Object.keys(SIDES) as Attribute[];
 
-/** A cell's value. It is not called for an empty one. */
+/** A cell's value, or NaN if it gives none. It is not called for an empty one. */
 export type Parse = (numbers: NumberReader, row: Row, column: number) => number;
 
 /** Sets the side's attributes apart, so that they are not taken for ids, costs or coordinates. */
@@ -38,6 +43,7 @@ function fillFrom(
     const index = indexOf(row, ordinal++);
     if (index < 0 || !isFilled(row.cells[column])) continue;
     const value = parse(numbers, row, column);
+    if (Number.isNaN(value)) continue;
     if (!Number.isNaN(values[index]) && values[index] !== value)
       throw numbers.bad(row, column, `differs from what another row gives ${quote(ids[index])}`);
     values[index] = value;

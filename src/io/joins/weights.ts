@@ -5,6 +5,13 @@ import type { ProblemFile } from '../types';
 import { listed } from '../wording';
 import { countedIds, describedBy, joinOf, keyOf, lacking } from './join';
 
+/** Naming a column as the load does not stop it being the weight, unless another can be. */
+function weightCandidates(records: Records): number[] {
+  const load = records.given('loadColumn');
+  const others = records.named('weight').filter((k) => k !== load);
+  return others.length > 0 ? others : records.index.columnsFor('weight', (k) => k === load);
+}
+
 /** The column that holds the weights, if one does. The main file's gives way to a `joined` file's. */
 export function takeWeightColumn(records: Records, joined = false): number | undefined {
   const { options } = records.reading;
@@ -15,7 +22,7 @@ export function takeWeightColumn(records: Records, joined = false): number | und
       records.takeOne([], 'the weights', 'weightColumn', records.numeric())
     );
   }
-  const named = records.named('weight');
+  const named = weightCandidates(records);
   if (named.length > 1) {
     throw records.ask('Several columns could hold the weights.', 'weightColumn', named, 'none');
   }
@@ -59,7 +66,7 @@ export function joinWeights(records: Records, { siteIds, clientIds }: ProblemFil
       `There is only one column, but weights are joined by id. Add the clients' ids: ${listed(clientIds)}.`,
     );
   }
-  const known = reading.options.weightColumn === undefined ? records.named('weight') : [];
+  const known = reading.options.weightColumn === undefined ? weightCandidates(records) : [];
   const given =
     records.takeGiven('weightColumn') ?? (known.length === 1 ? records.take(known[0]) : undefined);
   const join = joinOf(records, clientIds, 'clients');
@@ -79,5 +86,7 @@ export function joinWeights(records: Records, { siteIds, clientIds }: ProblemFil
     throw new InputError(faults.join(' '));
   }
   reading.notes.push(`The weight is ${records.label(column)} of the weights file, joined on ${keyOf(join)}.`);
-  return weightsFrom(describedBy(join, clientIds, 'weights'), column, clientIds);
+  const described = describedBy(join, clientIds, 'weights');
+  reading.described.clients.push(described);
+  return weightsFrom(described, column, clientIds);
 }

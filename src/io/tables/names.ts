@@ -129,6 +129,19 @@ export const MARGIN_NAMES = [
   ),
 ];
 
+/** Columns that are only mentioned in the note, so a loose match does no harm. */
+export const LOOKS_LIKE = {
+  capacity: new RegExp(
+    `capacit|capacidad|kapazit|${foreign('cap supply throughput beds seats ёмкость мощность 容量 용량').source}`,
+  ),
+  openingCost: new RegExp(
+    `(?:fixed|open(?:ing)?|setup|build(?:ing)?|construction|site|facility)(?:cost|charge)|${
+      foreign('fixed rent annualrent capex fixkosten coûtfixe costofijo custofixo 固定成本 固定費 고정비')
+        .source
+    }`,
+  ),
+};
+
 export type Role = keyof typeof NAMES;
 
 /** Words that tell a role even inside a longer name, as in "store_lat", though not in "flat". */

@@ -35,6 +35,8 @@ export class Records {
 
   private readonly skipped: number;
   private readonly taken = new Set<number>();
+  /** The columns that have been read as numbers, which all share one decimal mark. */
+  private readonly kinds = new Map<number, 'number' | 'degrees'>();
   private readonly worded = new Map<number, boolean>();
 
   constructor(
@@ -238,9 +240,10 @@ export class Records {
   /** Call it once every column is taken. */
   numbers(columns: number[], degrees: number[] = []): NumberReader {
     const ids = new Set([...this.taken, ...this.named('id'), ...this.named('area')]);
-    const read = new Set(columns);
+    for (const k of columns) this.kinds.set(k, 'number');
+    for (const k of degrees) this.kinds.set(k, 'degrees');
     const kindOf = (k: number): 'number' | 'degrees' | 'other' | 'id' =>
-      degrees.includes(k) ? 'degrees' : read.has(k) ? 'number' : ids.has(k) ? 'id' : 'other';
+      this.kinds.get(k) ?? (ids.has(k) ? 'id' : 'other');
     const above = this.skipped - Number(this.hasHeader);
     if (above > 0) this.reading.remarks.push(`Skipped ${counted(above, this.table.unit)} above the table.`);
     if (this.hasHeader && !this.table.named && isCounting(this.names))
