@@ -12,7 +12,7 @@ export type {
   SideFile,
   Source,
 } from './types';
-export type { Assigned } from './writers/assigned-costs';
 export { assignmentPieces, writeAssignments } from './writers/assignments';
 export { writeGeoJson } from './writers/geojson';
+export type { Assigned } from './writers/parts';
 export { type SiteLoad, siteLoads } from './writers/site-loads';

@@ -93,3 +93,80 @@ test.each([
   );
   await fc.assert(property, { seed: 6, numRuns: 40 });
 });
+
+const SHARED = {
+  sites: [0, 1],
+  assignment: Int32Array.of(1, 1, -1),
+  shares: {
+    site: Int32Array.of(1, 0, 1),
+    client: Int32Array.of(1, 0, 0),
+    share: Float64Array.of(0.5, 0.25, 0.75),
+  },
+};
+
+test('shares get a row each, and what is left of a client a row without a site', async () => {
+  const file = await readProblem(POINTS, { capacity: 4.75, split: true, rate: 0.1 });
+  expect(writeAssignments(file, SHARED)).toBe(
+    lines(
+      'client,site,cost,weight,share',
+      '01,b,5,5,0.75',
+      '01,01,0,5,0.25',
+      'b,b,0,2,0.5',
+      'b,,,2,0.5',
+      'far,,,1,1',
+    ),
+  );
+  expect(siteLoads(file, SHARED)).toEqual([
+    { id: '01', clients: 1, load: 1.25, weight: 1.25, capacity: 4.75, cost: 0 },
+    { id: 'b', clients: 2, load: 4.75, weight: 4.75, capacity: 4.75, cost: 18.75 },
+  ]);
+});
+
+test("GeoJSON has capacities, shares and today's sites", async () => {
+  const file = await readProblem(POINTS, { capacity: 2, loadColumn: 'none', split: true, baseline: 'b,far' });
+  const properties = JSON.parse(writeGeoJson(file, SHARED)).features.map((feature) => feature.properties);
+  expect(properties.slice(0, 4)).toMatchObject([
+    { id: '01', change: 'opens', load: 0.25, capacity: 2 },
+    { id: 'b', change: 'stays', load: 1.25, meanCost: 18.75 / 4.75 },
+    { id: 'far', role: 'closed' },
+    {
+      site: 'b',
+      cost: 5,
+      shares: [
+        { site: 'b', cost: 5, share: 0.75 },
+        { site: '01', cost: 0, share: 0.25 },
+      ],
+    },
+  ]);
+});
+
+test.each([{ format: 'edges' }, { format: 'edges', directed: true }, { format: 'long' }])(
+  'with capacities a client pays for its own site, though another is nearer: %j',
+  async (options) => {
+    const value = fc.integer({ min: 1, max: 80 });
+    const rows = fc.array(fc.tuple(value, value, value), { minLength: 2 });
+    const property = fc.asyncProperty(rows, fc.infiniteStream(fc.nat()), async (rows, picks) => {
+      const { problem, ...file } = await readProblem(asEdges(rows), options);
+      const sites = [...file.siteIds.keys()];
+      const assignment = Int32Array.from(file.clientIds, () => (picks.next().value % (sites.length + 1)) - 1);
+      const expected = Array.from(assignment, (site, client) => {
+        if (site < 0) return '';
+        const weights = file.clientIds.map((_, other) => Number(other === client));
+        const { cost, unserved } = descend({ ...problem, weights, p: 1, required: [site] });
+        return String(unserved ? Infinity : cost);
+      });
+      const written = writeAssignments(
+        { ...file, problem: { ...problem, capacities: 9 } },
+        { sites, assignment },
+      );
+      expect(
+        written
+          .trimEnd()
+          .split('\n')
+          .slice(1)
+          .map((row) => row.split(',')[2]),
+      ).toEqual(expected);
+    });
+    await fc.assert(property, { seed: 7, numRuns: 40 });
+  },
+);

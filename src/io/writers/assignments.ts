@@ -1,6 +1,7 @@
 import Papa from 'papaparse';
 import type { ProblemFile } from '../types';
-import { type Assigned, assignedCosts } from './assigned-costs';
+import { weightOf } from './amounts';
+import { type Assigned, partsFor, partsOf } from './parts';
 import { clientBatches, joined } from './pieces';
 
 /** Text that a spreadsheet would run. A plain negative number is safe. */
@@ -12,20 +13,24 @@ const quotes = (cell: unknown): boolean => typeof cell === 'string' && /[;\t]/.t
 /** The text of `writeAssignments` in pieces, which together may be longer than any string. */
 export function* assignmentPieces(file: ProblemFile, solution: Assigned): Generator<string> {
   const { siteIds, clientIds } = file;
-  const costs = assignedCosts(file, solution);
-  const rowOf = (client: number): unknown[] => {
-    const [id, site, weight] = [
+  const parts = partsOf(file, solution);
+  const rowOf = (part: number): unknown[] => {
+    const [client, site] = [parts.client[part], parts.site[part]];
+    const row = [
       clientIds[client],
-      solution.assignment[client],
-      file.problem.weights?.[client] ?? 1,
+      siteIds[site] ?? '',
+      site < 0 ? '' : parts.cost[part],
+      weightOf(file, client),
     ];
-    return site < 0 ? [id, '', '', weight] : [id, siteIds[site], costs[client], weight];
+    return solution.shares ? [...row, parts.share[part]] : row;
   };
-  yield 'client,site,cost,weight\n';
+  const rowsOf = (clients: number[]): unknown[][] =>
+    (solution.shares ? clients.flatMap((client) => partsFor(parts, client)) : clients).map(rowOf);
+  yield `client,site,cost,weight${solution.shares ? ',share' : ''}\n`;
   for (const batch of clientBatches(file, solution))
-    yield `${Papa.unparse(batch.map(rowOf), { newline: '\n', escapeFormulae: FORMULA, quotes })}\n`;
+    yield `${Papa.unparse(rowsOf(batch), { newline: '\n', escapeFormulae: FORMULA, quotes })}\n`;
 }
 
-/** CSV with a row for each client: its id, its site's id, the cost and its weight. */
+/** CSV with a row for each client: its id, its site's id, the cost and its weight. With shares, a row for each. */
 export const writeAssignments = (file: ProblemFile, solution: Assigned): string =>
   joined(assignmentPieces(file, solution), 'Use assignmentPieces.');

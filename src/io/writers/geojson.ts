@@ -1,8 +1,9 @@
 import { InputError } from '../../input-error';
 import type { Coordinates, ProblemFile } from '../types';
-import { type Assigned, assignedCosts } from './assigned-costs';
+import { weightOf } from './amounts';
+import { type Assigned, partsFor, partsOf } from './parts';
 import { clientBatches, joined } from './pieces';
-import { loadsOf } from './site-loads';
+import { loadsOf, meanCostAt } from './site-loads';
 
 /** A larger file is more than the programs that read GeoJSON can take. */
 const CLIENT_LIMIT = 1_500_000;
@@ -29,23 +30,38 @@ export function checkGeoJsonFits(file: ProblemFile): Coordinates {
 
 export function* geoJsonPieces(file: ProblemFile, solution: Assigned): Generator<string> {
   const coordinates = checkGeoJsonFits(file);
-  const costs = assignedCosts(file, solution);
-  const sites = loadsOf(file, solution, costs).map(({ id, clients, load, cost }, k) =>
-    feature(coordinates.sites, solution.sites[k], {
-      role: 'site',
-      id,
-      clients,
-      load,
-      meanCost: load > 0 ? cost / load : null,
-    }),
-  );
+  const parts = partsOf(file, solution);
+  const today = new Set(file.baseline);
+  const change = (word: string): object | undefined => file.baseline && { change: word };
+  // JSON writes null for the NaN of a site without weight, and for Infinity.
+  const sites = loadsOf(file, solution.sites, parts).map((served, k) => {
+    const { id, clients, load, capacity } = served;
+    const site = solution.sites[k];
+    const properties = { role: 'site', id, clients, load, capacity, meanCost: meanCostAt(served) };
+    return feature(coordinates.sites, site, {
+      ...properties,
+      ...change(today.delete(site) ? 'stays' : 'opens'),
+    });
+  });
+  for (const site of today)
+    sites.push(
+      feature(coordinates.sites, site, { role: 'closed', id: file.siteIds[site], ...change('closes') }),
+    );
+  const service = (part: number): object => ({
+    site: file.siteIds[parts.site[part]] ?? null,
+    cost: parts.cost[part],
+  });
   const clientFeature = (client: number): string =>
     feature(coordinates.clients, client, {
       role: 'client',
       id: file.clientIds[client],
-      site: file.siteIds[solution.assignment[client]] ?? null,
-      cost: Number.isFinite(costs[client]) ? costs[client] : null,
-      weight: file.problem.weights?.[client] ?? 1,
+      ...service(parts.first[client]),
+      weight: weightOf(file, client),
+      shares:
+        solution.shares &&
+        partsFor(parts, client)
+          .filter((part) => parts.site[part] >= 0)
+          .map((part) => ({ ...service(part), share: parts.share[part] })),
     });
   yield '{"type":"FeatureCollection","features":[\n';
   for (const site of sites) yield `${site},\n`;
@@ -54,6 +70,6 @@ export function* geoJsonPieces(file: ProblemFile, solution: Assigned): Generator
   yield '\n]}\n';
 }
 
-/** A FeatureCollection with a point for each open site, and then for each client. */
+/** A FeatureCollection with a point for each open site, for each of today's that closes, and then for each client. */
 export const writeGeoJson = (file: ProblemFile, solution: Assigned): string =>
   joined(geoJsonPieces(file, solution), 'The command can write it.');

@@ -1,6 +1,6 @@
 import { InputError } from '../../input-error';
 import type { ProblemFile } from '../types';
-import type { Assigned } from './assigned-costs';
+import type { Assigned } from './parts';
 
 /** Characters in a piece, about. */
 const PIECE = 2 ** 20;
