@@ -58,6 +58,27 @@ export enum Field {
   Gap,
   Status,
   Row,
+
+  // For a MILP solver, if the host has one: what the bound has left. See exact/remainder.ts.
+  HasSolver,
+  LeftState,
+  LeftGroup,
+  LeftGroupMin,
+  LeftGroupMax,
+  LeftP,
+  LeftPairStart,
+  LeftPairClient,
+  LeftPairCost,
+  LeftFallback,
+  LeftMultiplier,
+  LeftWeight,
+  LeftAllowance,
+  LeftSlack,
+  LeftLimit,
+  LeftCost,
+  LeftIsWhole,
+  /** The best answer: the kernel's, and then each of the solver's. */
+  LeftSites,
 }
 
 export enum Kind {

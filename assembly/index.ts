@@ -8,6 +8,7 @@ import { readCosts } from './costs/read';
 import { Rows } from './costs/rows';
 import { Descent } from './descent/descent';
 import { Gate, HostGate, QuotaGate } from './descent/gates';
+import { Solver } from './exact/solver';
 import { Field } from './field';
 import { Host } from './native/host';
 import { bytes } from './native/memory';
@@ -16,6 +17,7 @@ import { readProblem } from './problem/read';
 import { Report, writeAnswer } from './problem/report';
 import { solveProblem } from './solve';
 
+export { hearSolver } from './exact/solver';
 export { markMemory, releaseMemory } from './native/memory';
 
 function budgetUntil(host: Host, deadline: f64): Budget {
@@ -26,8 +28,9 @@ export function solve(host: Host): void {
   const problem = readProblem(host);
   const budget = budgetUntil(host, host.number(Field.Deadline));
   const report = new Report(problem, budget.clock, host);
-  // Phases check the costs that they read. The rest come last, unless that could be after the deadline.
-  if (budget.clock.hasDeadline) problem.costs.check();
+  if (host.number(Field.HasSolver) !== 0) budget.clock.solver = new Solver(host, report);
+  // Phases check the costs that they read. The rest come last, unless that could be after the deadline, or never.
+  if (budget.clock.hasDeadline || budget.clock.solver) problem.costs.check();
   solveProblem(problem, report, budget, readCount(host, Field.Effort));
   problem.costs.check();
   report.finish();

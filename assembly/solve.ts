@@ -9,8 +9,8 @@ import {
   solvePointsCoarsely,
 } from './coarse/points';
 import { boundVectorsCoarsely, hasDearVectors, hasManyVectors, solveVectorsCoarsely } from './coarse/vectors';
+import { prove } from './exact/prove';
 import { Effort } from './field';
-import { branch } from './phases/branch';
 import { boundWork, certify } from './phases/certify';
 import { descend } from './phases/descend';
 import { serveMost } from './phases/serve-most';
@@ -52,5 +52,5 @@ export function solveProblem(problem: Problem, standing: Standing, budget: Budge
   const bounding = budget.part(boundWork(problem));
   serveMost(problem, standing, bounding.share(0.5), branching);
   certify(problem, standing, bounding);
-  branch(problem, standing, branching);
+  prove(problem, standing, branching);
 }

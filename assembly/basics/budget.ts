@@ -1,3 +1,4 @@
+import { Solver } from '../exact/solver';
 import { Host } from '../native/host';
 import { greater, lesser } from './numbers';
 import { Random } from './random';
@@ -12,6 +13,8 @@ const LOOK_INTERVAL: f64 = 100_000;
 export class Clock {
   work: f64 = 0;
   timeIsUp: boolean = false;
+  /** The host's MILP solver, which any proof in the job may call on. */
+  solver: Solver | null = null;
   /** Milliseconds that are held back from the deadline, for evaluating the last answer. */
   private reserve: f64 = 0;
   private nextLook: f64 = 0;

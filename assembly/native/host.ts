@@ -1,3 +1,5 @@
+import type { Remainder } from '../exact/remainder';
+import type { Solver } from '../exact/solver';
 import type { Field } from '../field';
 import type { Floats, Ints } from './memory';
 import type { WindowValues } from './window';
@@ -29,4 +31,6 @@ export interface Host {
   /** Says that the best answer so far has been written. */
   announce(): void;
   mayClose(site: number): boolean;
+  /** Runs a MILP solver on what has been written of a remainder. The arguments are for `hearSolver`. */
+  solveRemainder(solver: Solver, remainder: Remainder): void;
 }

@@ -2,11 +2,11 @@
 import { Budget, Clock } from '../basics/budget';
 import { greater } from '../basics/numbers';
 import { Coverage } from '../costs/coverage';
+import { prove } from '../exact/prove';
 import { Phase } from '../field';
 import { markMemory, releaseMemory } from '../native/memory';
 import { Problem } from '../problem/problem';
 import { Standing } from '../problem/standing';
-import { branch } from './branch';
 import { certify } from './certify';
 
 class CoverageStanding extends Standing {
@@ -52,6 +52,6 @@ export function serveMost(problem: Problem, standing: Standing, budget: Budget, 
   const covering = new CoverageStanding(coverage, budget.clock, standing);
   covering.offer(standing.sites);
   certify(coverage, covering, budget);
-  branch(coverage, covering, branching);
+  prove(coverage, covering, branching);
   releaseMemory(mark);
 }

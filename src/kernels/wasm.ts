@@ -64,6 +64,8 @@ class Instance implements Backend {
       'Host#now': () => this.host.now(),
       'Host#announce': () => this.host.announce(),
       'Host#mayClose': (_, site) => this.host.mayClose(site),
+      'Host#solveRemainder': (_, solver, remainder) =>
+        this.host.solveRemainder(solver as never, remainder as never),
       outOfMemory(): never {
         throw new OutOfKernelMemory();
       },

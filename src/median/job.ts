@@ -18,6 +18,7 @@ export class Job implements Host {
   backend: Backend['name'] = 'js';
   announce: () => void = () => {};
   mayClose: (site: number) => boolean = () => true;
+  solveRemainder: Host['solveRemainder'] = () => {};
   private readonly lines: Lines;
   private readonly fields: unknown[] = [];
 

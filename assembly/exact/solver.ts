@@ -1,0 +1,55 @@
+// A host may have a MILP solver. It is given a remainder, and tells of its answers and bounds while it runs.
+import { IntList } from '../basics/int-list';
+import { Field } from '../field';
+import { Host } from '../native/host';
+import { markMemory, releaseMemory } from '../native/memory';
+import { Report } from '../problem/report';
+import { Remainder } from './remainder';
+
+/** It may never return. So the caller's result is kept written, for a host that has to end it. */
+export class Solver {
+  constructor(
+    public host: Host,
+    public report: Report,
+  ) {}
+
+  close(remainder: Remainder): void {
+    const host = this.host;
+    const problem = remainder.problem;
+    const rules = problem.rules;
+    const sites = remainder.standing.sites;
+    const pairs = remainder.pairs;
+    host.writeInts(Field.LeftState, remainder.choice.state, problem.sites);
+    host.writeInts(Field.LeftGroup, rules.group, problem.sites);
+    host.writeInts(Field.LeftGroupMin, rules.min, rules.groups);
+    host.writeInts(Field.LeftGroupMax, rules.max, rules.groups);
+    host.writeNumber(Field.LeftP, problem.p);
+    host.writeInts(Field.LeftPairStart, pairs.start, problem.sites + 1);
+    host.writeInts(Field.LeftPairClient, pairs.column, pairs.size);
+    host.writeFloats(Field.LeftPairCost, pairs.value, pairs.size);
+    host.writeFloats(Field.LeftFallback, remainder.fallback, problem.clients);
+    host.writeFloats(Field.LeftMultiplier, remainder.multiplier, problem.clients);
+    host.writeFloats(Field.LeftWeight, problem.weight, problem.clients);
+    host.writeNumber(Field.LeftAllowance, remainder.allowance);
+    host.writeNumber(Field.LeftSlack, remainder.slack);
+    host.writeNumber(Field.LeftLimit, remainder.limit);
+    host.writeNumber(Field.LeftCost, remainder.standing.cost);
+    host.writeNumber(Field.LeftIsWhole, remainder.isWhole ? 1 : 0);
+    host.writeInts(Field.LeftSites, sites.items, sites.size);
+    this.report.finish();
+    host.solveRemainder(this, remainder);
+  }
+}
+
+/** Takes the solver's sites, if it has written any, and its bound. Says whether it may stop. */
+export function hearSolver(solver: Solver, remainder: Remainder, bound: f64): boolean {
+  const mark = markMemory();
+  const sites = new IntList(solver.host.length(Field.LeftSites));
+  sites.size = solver.host.length(Field.LeftSites);
+  solver.host.readInts(Field.LeftSites, sites.items);
+  if (sites.size > 0) remainder.standing.offer(remainder.problem.rules.mend(sites));
+  remainder.report(bound);
+  solver.report.finish();
+  releaseMemory(mark);
+  return remainder.standing.isSettled();
+}
