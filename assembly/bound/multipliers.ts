@@ -14,6 +14,13 @@ const USUAL_LOSS: f64 = 1.5;
 /** A multiplier at its cap presses on it if its client goes unserved this often. */
 const PRESSURE: f64 = 0.02;
 
+/** A client that has gone short by this much, lately, takes steps so many times as long; and others ease off as fast. */
+const SHORTAGE: f64 = 0.2;
+const GROWTH: f64 = 2;
+/** A step that has grown stays between these shares of how far the multiplier is above its floor. */
+const LEAST_STRIDE: f64 = 0.5;
+const MOST_STRIDE: f64 = 30;
+
 /** What each client is paid for being served, with the limits and the size of its steps. */
 export class Multipliers {
   value: Floats;
@@ -27,6 +34,7 @@ export class Multipliers {
   onRadii: i32 = 0;
   clients: i32;
   private leastCost: Floats;
+  private firstScale: Floats;
 
   /** They start between each client's two nearest sites in the layout. */
   constructor(
@@ -44,6 +52,7 @@ export class Multipliers {
     this.cap = floats(clients);
     this.scale = floats(clients);
     this.direction = floats(clients);
+    this.firstScale = floats(clients);
     let totalWeight: f64 = 0;
     for (let client = 0; client < clients; client++) totalWeight += weight[client];
     const usual = USUAL_LOSS * this.medianLoss();
@@ -57,6 +66,7 @@ export class Multipliers {
       this.floor[client] = weight[client] <= allowance ? 0 : least;
       this.value[client] = near + 0.3 * damping * (next - near);
       this.scale[client] = greater(0, near - least) + damping * ((next - near) / 2 + 0.1 * typical);
+      this.firstScale[client] = this.scale[client];
     }
   }
 
@@ -87,6 +97,26 @@ export class Multipliers {
       this.floor[client] = lesser(this.floor[client], this.cap[client]);
       this.value[client] = this.clamp(client, this.value[client]);
     }
+  }
+
+  /**
+   * A light, remote client that forces a site open needs a multiplier far above its weight's scale. So a step grows
+   * while its client stays unserved. `shortfall` is by client, on average. Says whether any step has grown by much.
+   */
+  adaptScales(shortfall: Floats): boolean {
+    let hasGrown = false;
+    for (let client = 0; client < this.clients; client++) {
+      const first = this.firstScale[client];
+      const height = this.value[client] - this.floor[client];
+      const scale = this.scale[client];
+      const isShort = shortfall[client] > SHORTAGE && this.value[client] < this.cap[client];
+      const next = isShort
+        ? lesser(GROWTH * scale, MOST_STRIDE * (height + first))
+        : greater(scale / GROWTH, LEAST_STRIDE * height);
+      if (first > 0) this.scale[client] = greater(first, lesser(next, this.layout.ceiling));
+      if (this.scale[client] > GROWTH * first) hasGrown = true;
+    }
+    return hasGrown;
   }
 
   countPressure(): void {

@@ -13,6 +13,8 @@ import { Relaxation } from './relaxation';
 const LEVELLING_ROUNDS = 6;
 /** The product of the multipliers' pace and the shares'. Much more, and the two chase each other. */
 const PACE_PRODUCT: f64 = 0.05;
+/** The weight of the last step in a trend. */
+const RECENCY: f64 = 0.15;
 
 /**
  * A primal-dual ascent of a relaxation (after Chambolle and Pock 2011). Sites are open by shares that move a little
@@ -40,6 +42,8 @@ export class Saddle {
   private stride: i32;
   private cursor: i32 = 0;
   private leastMass: f64 = 0;
+  /** By client: its shortfall of late. */
+  private trend: Floats;
 
   constructor(
     relaxation: Relaxation,
@@ -60,6 +64,7 @@ export class Saddle {
     this.total = floats(rules.groups);
     this.rise = floats(rules.groups);
     this.fall = floats(rules.groups);
+    this.trend = floats(relaxation.multipliers.clients);
     this.stride = scatteringStep(rules.free.size);
   }
 
@@ -92,6 +97,16 @@ export class Saddle {
     }
     this.moveShares(PACE_PRODUCT / pace);
     this.moveMultipliers(pace);
+  }
+
+  /** Lets the steps of unserved clients grow, and those of their sites shrink to match. */
+  adapt(): void {
+    if (!this.multipliers.adaptScales(this.trend)) return;
+    for (let place = 0; place < this.support.size; place++) {
+      const site = this.support.items[place];
+      this.budget.spend(2 * this.lists.load(site));
+      this.mass[site] = this.massOf(site) + this.leastMass;
+    }
   }
 
   /** Adds a site whose list is loaded to the support, if it has a share already or is cheap enough to get one. */
@@ -202,6 +217,7 @@ export class Saddle {
     for (let client = 0; client < clients; client++) {
       const moved = multipliers.value[client] + pace * multipliers.scale[client] * direction[client];
       multipliers.value[client] = multipliers.clamp(client, moved);
+      this.trend[client] += RECENCY * (direction[client] - this.trend[client]);
     }
     this.budget.spend(3.0 * clients);
   }

@@ -20,16 +20,21 @@ const SAMPLE_SITES: f64 = 6;
 const LEAST_SITES: f64 = 64;
 const SAMPLE_CLIENTS: f64 = 30;
 const LEAST_CLIENTS: f64 = 400;
+/** Nor are they less than this share of all, which costs little beside one pass. */
+const SITE_SHARE: f64 = 0.05;
+const CLIENT_SHARE: f64 = 0.4;
+/** The work of shaking the outline, for each real pair. */
+const SHAKING: f64 = 0.1;
 /** For each open site: the best ranked sites that are tried, and those that are ranked again after that. */
 const TRIED = 4;
 const KEPT = 24;
-const ROUNDS = 3;
+const ROUNDS = 2;
 /** At small p this share of all sites is ranked again, up to so many for each open one. */
 const KEPT_SHARE: f64 = 0.1;
 const MOST_KEPT = 200;
 
 function siteRate(problem: Problem): f64 {
-  return greater(SAMPLE_SITES, LEAST_SITES / problem.p);
+  return greater(SAMPLE_SITES, greater(LEAST_SITES, SITE_SHARE * problem.sites) / problem.p);
 }
 
 /** Whether a sample would be much smaller than the matrix. */
@@ -40,7 +45,7 @@ export function isSampledMatrix(problem: Problem): boolean {
 /** Clients are drawn in proportion to their weight, each for an equal part of all weight. */
 function sampleOf(problem: Problem, budget: Budget): StandIn {
   const sites = marked(problem.rules.markSample(siteRate(problem), bytes(problem.sites)), problem.sites);
-  const wanted = greater(SAMPLE_CLIENTS * problem.p, LEAST_CLIENTS);
+  const wanted = greater(SAMPLE_CLIENTS * problem.p, greater(LEAST_CLIENTS, CLIENT_SHARE * problem.clients));
   let clients = range(problem.clients);
   let weight = problem.weight;
   if (2 * wanted < problem.clients) {
@@ -56,7 +61,7 @@ export function outlineMatrix(problem: Problem, standing: Standing, budget: Budg
   const mark = markMemory();
   const sample = sampleOf(problem, budget);
   const latestFirst = descend(sample.problem, sample.standing, budget);
-  swapAmongLatest(sample.problem, sample.standing, budget, latestFirst);
+  swapAmongLatest(sample.problem, sample.standing, budget, latestFirst, SHAKING * problem.costs.pairs);
   standing.offer(sample.answer(new IntList(problem.p)));
   releaseMemory(mark);
 }

@@ -22,6 +22,7 @@ const SADDLE_PASSES: f64 = 8;
 /** Multipliers start with long steps and shares with short ones. They trade places, some 600-fold in all. */
 const FIRST_PACE: f64 = 0.08;
 const LOG_PACE_RANGE: f64 = 6.5;
+const STEPS_PER_ADAPTATION = 10;
 const STEPS_PER_ROUND = 25;
 /** The most of an ascent's work that goes to searching from its choices. */
 const SEARCH_SHARE: f64 = 0.5;
@@ -105,6 +106,7 @@ class Certifier {
     for (let step = 1; step <= steps && budget.lasts() && !this.standing.isSettled(); step++) {
       saddle.step(visits, pace);
       pace /= 1 + LOG_PACE_RANGE / steps;
+      if (step % STEPS_PER_ADAPTATION === 0) saddle.adapt();
       if (step % 50 === 0) this.relaxation.relieve(Infinity, 0.005 * problem.clients);
       if (step % 10 === 0 && 2 * step >= steps && searching.begin())
         this.searchFrom(this.relaxation.rounded(), Number.MIN_VALUE, searching);
@@ -131,6 +133,7 @@ class Certifier {
       const progress = (relaxation.value - before) / (this.standing.cost - before);
       stalls = progress > STALL ? 0 : stalls + 1;
       if (progress < 0.05) volume.blend = greater(0.01, volume.blend * 0.7);
+      relaxation.multipliers.adaptScales(relaxation.multipliers.direction);
       if (budget.lasts()) relaxation.relieve(LEEWAY, stalls > 0 ? 0 : 0.002 * this.problem.clients);
     }
   }

@@ -12,7 +12,7 @@ import { Search } from '../search/search';
 /** Candidates for each open site in the first sample. */
 const SAMPLE = 12;
 /** The work of shaking, for each pair, and at most for each client. */
-const SHAKING_PER_PAIR: f64 = 0.06;
+const SHAKING_PER_PAIR: f64 = 0.03;
 const SHAKING_PER_CLIENT: f64 = 1500;
 const MOST_SHAKES = 50;
 /** All sites are tried unless a pass over them is dearer than this, in all or for each client. Few pairs may take more. */
@@ -45,11 +45,12 @@ export function swapAmongLatest(
   standing: Standing,
   budget: Budget,
   latestFirst: IntList,
+  shaking: f64 = Infinity,
 ): void {
   if (standing.isSettled() || !budget.lasts()) return;
   const mark = markMemory();
   const search = new Search(problem, standing, budget);
-  searchSample(search, problem, SHAKING_PER_CLIENT, budget, latestFirst);
+  searchSample(search, problem, lesser(SHAKING_PER_CLIENT, shaking / problem.clients), budget, latestFirst);
   search.commit(false);
   releaseMemory(mark);
 }
