@@ -23,7 +23,7 @@ export enum Field {
   SiteVertices,
   ClientVertices,
 
-  // The rest of the problem.
+  // The rest of the problem. P is 0 where any number of sites may open.
   P,
   Weights,
   Cutoff,
@@ -32,6 +32,11 @@ export enum Field {
   Group,
   GroupMin,
   GroupMax,
+  Objective,
+  OpeningCosts,
+  Capacities,
+  Loads,
+  Split,
 
   // Options.
   Effort,
@@ -39,6 +44,9 @@ export enum Field {
   Deadline,
   Seed,
   Listens,
+  Start,
+  /** Whether the host wants `ClientCosts` and `Silhouette`. */
+  Scores,
   /** Whether the host decides which sites a descent may close. */
   Gated,
 
@@ -47,6 +55,12 @@ export enum Field {
   Cost,
   Unserved,
   Assignment,
+  ServiceCost,
+  ShareSites,
+  ShareClients,
+  Shares,
+  ClientCosts,
+  Silhouette,
   Removed,
   Curve,
   UnservedCurve,
@@ -92,6 +106,12 @@ export enum Storage {
   BySite,
   ByClient,
   Symmetric,
+}
+
+export enum Objective {
+  Median,
+  Center,
+  Cover,
 }
 
 export enum Effort {

@@ -13,7 +13,7 @@ import { Field } from './field';
 import { Host } from './native/host';
 import { bytes } from './native/memory';
 import { Evaluation } from './problem/evaluation';
-import { readProblem } from './problem/read';
+import { readProblem, readStart } from './problem/read';
 import { Report, writeAnswer } from './problem/report';
 import { solveProblem } from './solve';
 
@@ -31,7 +31,7 @@ export function solve(host: Host): void {
   if (host.number(Field.HasSolver) !== 0) budget.clock.solver = new Solver(host, report);
   // Phases check the costs that they read. The rest come last, unless that could be after the deadline, or never.
   if (budget.clock.hasDeadline || budget.clock.solver) problem.costs.check();
-  solveProblem(problem, report, budget, readCount(host, Field.Effort));
+  solveProblem(problem, report, budget, readCount(host, Field.Effort), readStart(host));
   problem.costs.check();
   report.finish();
 }

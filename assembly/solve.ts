@@ -1,8 +1,11 @@
 // The plan of `solve`. Each phase takes a problem, its standing and a budget, and returns at once if it has no work.
 import { Budget } from './basics/budget';
+import { IntList } from './basics/int-list';
 import { isSampledMatrix, outlineMatrix, refineMatrix } from './coarse/matrix';
 import {
+  adjustPointsCoarsely,
   boundPointsCoarsely,
+  estimateCount,
   hasManyPoints,
   hasTooManyPointsToBound,
   MOST_SEARCHED_CLIENTS,
@@ -14,20 +17,33 @@ import { Effort } from './field';
 import { boundWork, certify } from './phases/certify';
 import { descend } from './phases/descend';
 import { serveMost } from './phases/serve-most';
-import { swap } from './phases/swap';
+import { swap, swapAmong } from './phases/swap';
 import { Problem } from './problem/problem';
 import { Standing } from './problem/standing';
 
 /** Up to this many pairs a problem is taken as it is, and its first answer is one that no swap improves. */
 const FEW_PAIRS: f64 = 1e6;
 
-function findAnswer(problem: Problem, standing: Standing, budget: Budget): void {
+function startFrom(problem: Problem, standing: Standing, budget: Budget, start: IntList): void {
   const isLarge = problem.costs.pairs > FEW_PAIRS;
+  const sites = problem.rules.mend(start);
+  problem.rules.p = sites.size;
+  const isMended = !standing.offer(sites).sites.equals(start.sort());
+  if (isLarge && hasManyPoints(problem)) adjustPointsCoarsely(problem, standing, budget, isMended);
+  else if (isLarge && hasManyVectors(problem)) solveVectorsCoarsely(problem, standing, budget);
+  else if (isLarge && isSampledMatrix(problem)) refineMatrix(problem, standing, budget);
+  else swapAmong(problem, standing, budget, !isLarge);
+}
+
+function findAnswer(problem: Problem, standing: Standing, budget: Budget, start: IntList): void {
+  const isLarge = problem.costs.pairs > FEW_PAIRS;
+  if (isLarge && start.size === 0) estimateCount(problem, budget);
   if (problem.rules.leavesNoChoice) {
     standing.offer(problem.rules.mend(problem.rules.free));
     standing.raiseUnservedBound(standing.unserved);
     standing.raiseBound(standing.cost);
-  } else if (isLarge && hasManyPoints(problem)) solvePointsCoarsely(problem, standing, budget);
+  } else if (start.size > 0) startFrom(problem, standing, budget, start);
+  else if (isLarge && hasManyPoints(problem)) solvePointsCoarsely(problem, standing, budget);
   else if (isLarge && hasManyVectors(problem)) solveVectorsCoarsely(problem, standing, budget);
   else if (isLarge && isSampledMatrix(problem)) {
     outlineMatrix(problem, standing, budget);
@@ -35,8 +51,8 @@ function findAnswer(problem: Problem, standing: Standing, budget: Budget): void 
   } else swap(problem, standing, budget, descend(problem, standing, budget));
 }
 
-export function solveProblem(problem: Problem, standing: Standing, budget: Budget, effort: Effort): void {
-  findAnswer(problem, standing, budget);
+export function solveProblem(problem: Problem, standing: Standing, budget: Budget, effort: Effort, start: IntList): void {
+  findAnswer(problem, standing, budget, start);
   if (effort === Effort.Fast) return;
 
   const branching = effort === Effort.Exact ? budget : budget.part(0);

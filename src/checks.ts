@@ -84,6 +84,35 @@ export function numberOf(value: unknown): number {
   return typeof value === 'bigint' ? Number(value) : Number.NaN;
 }
 
+export interface Amount {
+  /** As in "a weight" of a "client". */
+  what: string;
+  owner: string;
+  mayBeInfinite?: boolean;
+  /** Whether one number may stand for all. */
+  mayBeOne?: boolean;
+}
+
+/** A number of at least 0 for each site or each client, copied. */
+export function checkAmounts(name: string, value: unknown, count: number, amount: Amount): Float64Array {
+  const isOne = amount.mayBeOne && typeof value === 'number';
+  const list = isOne ? [value] : checkLength(name, value, count, `one for each ${amount.owner}`);
+  const amounts = new Float64Array(count);
+  let total = 0;
+  for (let k = 0; k < list.length; k++) {
+    // Adding 0 turns -0 into 0.
+    amounts[k] = numberOf(list[k]) + 0;
+    total += amounts[k];
+    if (amounts[k] >= 0 && (amounts[k] < Infinity || amount.mayBeInfinite)) continue;
+    throw new InputError(
+      `${name}${isOne ? '' : `[${k}]`} is ${quote(list[k])}, but ${amount.what} must be a ${amount.mayBeInfinite ? '' : 'finite '}number of at least 0`,
+    );
+  }
+  if ((isOne ? total * count : total) === Infinity && !amount.mayBeInfinite)
+    throw new InputError(`the ${name} add up to more than a number can hold: scale them down`);
+  return isOne ? amounts.fill(total) : amounts;
+}
+
 export function badCost(place: string, value: unknown): InputError {
   return new InputError(
     `${place} is ${quote(value)}, but a cost must be a number of at least 0, or Infinity for a pair that cannot be used`,

@@ -81,6 +81,25 @@ export interface Problem {
   cutoff?: number;
 }
 
+/** What is made least: the total cost, the greatest cost of a client, or the cost of reaching everyone. */
+export type Objective = 'median' | 'center' | 'cover';
+
+/** What `solve` takes. In the keys that take a list, one number stands for all. */
+export interface LocationProblem extends Omit<Problem, 'p'> {
+  /** May be left out where there are `openingCosts`. 'cover' takes none. */
+  p?: number;
+  /** Default 'median'. */
+  objective?: Objective;
+  /** By site. */
+  openingCosts?: number | ArrayLike<number>;
+  /** By site: the most load that it takes. */
+  capacities?: number | ArrayLike<number>;
+  /** By client: what it takes of a capacity. Default: its weight. */
+  loads?: number | ArrayLike<number>;
+  /** Whether sites may share a client. Default false. */
+  split?: boolean;
+}
+
 export interface Solution {
   /** Ascending, distinct, exactly p of them. */
   sites: number[];
@@ -121,6 +140,8 @@ export interface SolveOptions {
   /** Seconds. The best answer so far comes back. */
   timeLimit?: number;
   seed?: number;
+  /** Sites from which the search begins. They come back unless a better answer is found. */
+  start?: ArrayLike<number>;
   onProgress?(best: Progress): void;
 }
 
@@ -132,4 +153,27 @@ export interface BoundedSolution extends Solution {
   /** (cost - lowerBound) / cost; 0 where cost is 0; 1 while unserved > unservedBound. */
   gap: number;
   status: 'optimal' | 'finished' | 'time-limit';
+}
+
+/** An entry for each pair in use: the share of the client that the site serves. */
+export interface Shares {
+  site: Int32Array;
+  client: Int32Array;
+  share: Float64Array;
+}
+
+/** What `solve` returns. Its `cost` is that of the problem's objective. */
+export interface LocationSolution extends BoundedSolution {
+  /** The sum of weight × cost over what is served. */
+  serviceCost: number;
+  /** Only with `split`. */
+  shares?: Shares;
+}
+
+/** What `evaluate` returns. */
+export interface Evaluation extends Solution, Pick<LocationSolution, 'serviceCost' | 'shares'> {
+  /** Each client's cost at its `assignment`, not weighted; Infinity if unserved. */
+  clientCosts: Float64Array;
+  /** The mean, by weight, of 1 - (cost of the nearest site) / (cost of the second nearest). */
+  silhouette: number;
 }

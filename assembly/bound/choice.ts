@@ -28,6 +28,9 @@ export class Choice {
   /** The free sites that compete across groups for the `contested` places. */
   private pool: IntList;
   private contested: i32 = 0;
+  /** Where the count is free, there are as many places as sites that are priced below 0, within these limits. */
+  private leastContested: i32 = 0;
+  private mostContested: i32 = 0;
   private total: Sum = new Sum();
 
   constructor(private rules: Rules) {
@@ -69,7 +72,7 @@ export class Choice {
     const members = this.members;
     active.size = 0;
     for (let site = 0; site < rules.sites; site++) if (this.state[site] === OPEN) active.push(site);
-    this.contested = rules.p - active.size;
+    let settled = active.size;
     let pooled = 0;
     for (let group = 0; group < rules.groups; group++) {
       this.freeStart[group] = active.size;
@@ -81,11 +84,13 @@ export class Choice {
       this.least[group] = more(0, rules.min[group] - open);
       this.most[group] = fewer(rules.max[group] - open, active.size - this.freeStart[group]);
       if (this.least[group] > this.most[group]) return -1;
-      this.contested -= this.least[group];
+      settled += this.least[group];
       pooled += this.most[group] - this.least[group];
     }
     this.freeStart[rules.groups] = active.size;
-    return this.contested < 0 || this.contested > pooled ? -1 : active.size - this.freeStart[0];
+    this.leastContested = more(0, rules.least - settled);
+    this.mostContested = fewer(pooled, rules.most - settled);
+    return this.leastContested > this.mostContested ? -1 : active.size - this.freeStart[0];
   }
 
   /** Fills in `chosen`, and returns its total price. */
@@ -105,6 +110,9 @@ export class Choice {
       for (let at = start; at < forcedEnd; at++) chosen.push(active[at]);
       for (let at = forcedEnd; at < allowedEnd; at++) pool.push(active[at]);
     }
+    let gaining = 0;
+    for (let k = 0; !this.rules.fixesCount && k < pool.size; k++) if (this.price[pool.items[k]] < 0) gaining++;
+    this.contested = fewer(more(gaining, this.leastContested), this.mostContested);
     selectLeast(pool.items, this.price, 0, pool.size, this.contested);
     for (let k = 0; k < this.contested; k++) chosen.push(pool.items[k]);
     chosen.mark(this.isChosen);
@@ -115,14 +123,14 @@ export class Choice {
 
   /**
    * Reduced-cost fixing, after `choose`: fixes each free site whose other state would add more than `slack` to the
-   * total price. A site trades places only within its group or with one of the pool. Says whether it fixed any.
+   * total price. A site trades places only within its group, with one of the pool, or with none. Says whether it fixed any.
    */
   fixByPrice(slack: f64): boolean {
     const price = this.price;
     const active = this.active.items;
     const before = this.trail.size;
-    let poolDearest: f64 = -Infinity;
-    let poolCheapest: f64 = Infinity;
+    let poolDearest: f64 = this.contested < this.mostContested ? 0 : -Infinity;
+    let poolCheapest: f64 = this.contested > this.leastContested ? 0 : Infinity;
     for (let k = 0; k < this.pool.size; k++) {
       if (k < this.contested) poolDearest = greater(poolDearest, price[this.pool.items[k]]);
       else poolCheapest = lesser(poolCheapest, price[this.pool.items[k]]);

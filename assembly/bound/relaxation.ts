@@ -126,7 +126,7 @@ export class Relaxation {
     const choice = this.choice;
     this.budget.spend(10.0 * this.problem.sites);
     choice.restrict();
-    for (let site = 0; site < this.problem.sites; site++) choice.price[site] = -this.share[site];
+    for (let site = 0; site < this.problem.sites; site++) choice.price[site] = 0.5 - this.share[site];
     choice.choose();
     return choice.chosen;
   }
@@ -156,7 +156,7 @@ export class Relaxation {
       if (budget.clock.timeIsUp) return -Infinity;
       const site = choice.active.items[k];
       const length = lists.load(site);
-      choice.price[site] = priceOf(lists, site, multiplier);
+      choice.price[site] = priceOf(lists, site, multiplier) + this.problem.openingCost(site);
       longest = greater(longest, length);
       budget.spend(length + 24);
     }
@@ -169,7 +169,9 @@ export class Relaxation {
     const saving = this.allowance.drop(multiplier, this.shortfall);
     budget.spend(20.0 * this.allowance.droppable.size + 6.0 * clients);
     const paid = this.sum.of(multiplier, clients);
-    this.error = EPSILON * (3 * (paid + saving) - (0.25 * longest + 4) * prices);
+    // The most that a choice of any interest can save its clients.
+    const worth = (this.problem.hasOpeningCosts ? 2 * this.standing.cost : 0) + Math.abs(prices);
+    this.error = EPSILON * (3 * (paid + saving) + (0.25 * longest + 4) * worth);
     const bound = paid + prices - saving - this.error;
     return bound < Infinity ? bound : -Infinity;
   }

@@ -3,6 +3,7 @@ import { IntList } from '../basics/int-list';
 import { fewer, greater, lesser } from '../basics/numbers';
 import { scatteringStep } from '../basics/order';
 import { Floats, floats, Ints, ints } from '../native/memory';
+import { Problem } from '../problem/problem';
 import { Rules } from '../problem/rules';
 import { Lists } from '../search/lists';
 import { Multipliers } from './multipliers';
@@ -21,6 +22,7 @@ const RECENCY: f64 = 0.15;
  * each step, so the direction is smooth, and a step need only price the sites with a share and a few others.
  */
 export class Saddle {
+  private rules: Rules;
   private multipliers: Multipliers;
   private share: Floats;
   /** The sites with a share, and those that are about to get one; and by place among them, their prices and next shares. */
@@ -47,11 +49,13 @@ export class Saddle {
 
   constructor(
     relaxation: Relaxation,
-    private rules: Rules,
+    private problem: Problem,
     private lists: Lists,
     private budget: Budget,
   ) {
+    const rules = problem.rules;
     const sites = rules.sites;
+    this.rules = rules;
     this.multipliers = relaxation.multipliers;
     this.share = relaxation.share;
     this.support = new IntList(sites);
@@ -86,7 +90,7 @@ export class Saddle {
     for (let place = 0; place < support.size; place++) {
       if (this.budget.clock.timeIsUp) return;
       this.budget.spend(lists.load(support.items[place]) + 20);
-      this.price[place] = priceOf(lists, support.items[place], this.multipliers.value);
+      this.price[place] = this.priceOf(support.items[place]);
     }
     for (let visit = fewer(visits, free.size); visit > 0 && !this.budget.clock.timeIsUp; visit--) {
       this.cursor = (this.cursor + this.stride) % free.size;
@@ -109,15 +113,20 @@ export class Saddle {
     }
   }
 
+  // @inline
+  private priceOf(site: i32): f64 {
+    return priceOf(this.lists, site, this.multipliers.value) + this.problem.openingCost(site);
+  }
+
   /** Adds a site whose list is loaded to the support, if it has a share already or is cheap enough to get one. */
   private admit(site: i32): void {
-    const price = priceOf(this.lists, site, this.multipliers.value);
+    const price = this.priceOf(site);
     const isNew = this.share[site] === 0;
     if (isNew && price >= this.level + this.offset[this.rules.group[site]]) return;
     if (this.hasTwin(site) && isNew) return;
     this.lists.keep(site);
-    // The level starts at the mean price of the sites that start with a share.
-    if (!isNew) this.level += (price - this.level) / (this.support.size + 1);
+    // The level starts at the mean price of the sites that start with a share. Where the count is free it stays at 0.
+    if (!isNew && this.rules.fixesCount) this.level += (price - this.level) / (this.support.size + 1);
     this.mass[site] = this.massOf(site) + this.leastMass;
     this.price[this.support.size] = price;
     this.support.push(site);
@@ -139,7 +148,7 @@ export class Saddle {
     const lists = this.lists;
     const group = this.rules.group;
     let hash = 0;
-    let total: f64 = 1;
+    let total: f64 = 1 + this.problem.openingCost(site);
     for (let at = lists.start[site]; at < lists.start[site] + lists.count[site]; at++) {
       hash = (31 * hash + lists.client[at]) & 0xffffff;
       total += lists.cost[at] * (at - lists.start[site] + 1);
@@ -191,7 +200,7 @@ export class Saddle {
         this.offset[group] = (forced - unforced) / slope;
         missing -= forced - this.total[group];
       }
-      if (rise > 0) this.level += missing / (missing > 0 ? rise : fall);
+      if (rise > 0 && rules.fixesCount) this.level += missing / (missing > 0 ? rise : fall);
     }
     this.sumShares(pace);
     this.budget.spend(8.0 * (LEVELLING_ROUNDS + 1) * this.support.size);

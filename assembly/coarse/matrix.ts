@@ -39,7 +39,7 @@ function siteRate(problem: Problem): f64 {
 
 /** Whether a sample would be much smaller than the matrix. */
 export function isSampledMatrix(problem: Problem): boolean {
-  return problem.costs instanceof Matrix && 2 * siteRate(problem) * problem.p < problem.rules.free.size;
+  return problem.isPlain && problem.costs instanceof Matrix && 2 * siteRate(problem) * problem.p < problem.rules.free.size;
 }
 
 /** Clients are drawn in proportion to their weight, each for an equal part of all weight. */

@@ -46,6 +46,8 @@ const MOST_SURVEYS = 3;
 const MOST_PLAIN_PAIRS_PER_SITE: f64 = 3e6;
 /** The first sample of sites around an open one is this many times as fine as the stand-in's. */
 const FIRST_REFINEMENT: f64 = 3;
+/** An answer that short moves improve by less than this share is taken to have the right outline. */
+const SMALL_GAIN: f64 = 1e-3;
 /** The most clients that a search can hold beside all else. */
 export const MOST_SEARCHED_CLIENTS = 2_000_000;
 /** A bound takes on the real problem while its lists have at most this many entries, at 2.7 × clients / p a site. */
@@ -96,6 +98,7 @@ class Coarsener {
     const marks = rules.markSample(rules.groups > 1 ? 4 : 1, bytes(rules.sites));
     if (rules.free.size <= 2 * groups.node.size) rules.free.mark(marks);
     else this.finder.markNearest(groups.tree, marks);
+    if (this.problem.hasOpeningCosts) this.finder.markCheapest(this.problem, groups.node.size, marks);
     return marks;
   }
 
@@ -157,12 +160,46 @@ class Coarsener {
   }
 }
 
+/** Where the count is free, learns about how many sites open, from ever finer groups. */
+export function estimateCount(problem: Problem, budget: Budget): void {
+  if (problem.rules.fixesCount || !hasManyPoints(problem)) return;
+  const mark = markMemory();
+  const coarsener = new Coarsener(problem, budget);
+  for (let count = 0; 4 * count < OUTLINE_GROUPS * problem.p && hasManyPoints(problem) && budget.lasts(); ) {
+    count = groupCount(problem, OUTLINE_GROUPS, LEAST_OUTLINE_GROUPS);
+    const groups = coarsener.groups(count);
+    const outline = coarsener.standIn(coarsener.sitesFor(groups), groups.tree, groups.weight);
+    descend(outline.problem, outline.standing, budget);
+    if (budget.lasts()) problem.rules.p = outline.problem.p;
+  }
+  releaseMemory(mark);
+}
+
+/** Improves the standing's answer: by short moves, and then by long ones if it was rough or those gained much. */
+export function adjustPointsCoarsely(problem: Problem, standing: Standing, budget: Budget, isRough: boolean): void {
+  if (standing.isSettled() || !budget.lasts()) return;
+  standing.enter(Phase.Swaps);
+  const mark = markMemory();
+  const coarsener = new Coarsener(problem, budget);
+  const answer = new IntList(problem.rules.most).copy(standing.sites);
+  const before = standing.cost;
+  if (!isRough) coarsener.refine(answer, problem.sites, standing);
+  if (isRough || standing.unserved > 0 || standing.cost < (1 - SMALL_GAIN) * before) {
+    const groups = coarsener.groups(groupCount(problem, OUTLINE_GROUPS, LEAST_OUTLINE_GROUPS));
+    const outline = coarsener.standIn(answer.mark(coarsener.sitesFor(groups)), groups.tree, groups.weight);
+    outline.startFrom(answer);
+    swapAmong(outline.problem, outline.standing, budget);
+    coarsener.refine(outline.answer(answer), outline.problem.sites, standing);
+  }
+  releaseMemory(mark);
+}
+
 export function solvePointsCoarsely(problem: Problem, standing: Standing, budget: Budget): void {
   const mark = markMemory();
   const coarsener = new Coarsener(problem, budget);
   const groups = coarsener.groups(groupCount(problem, OUTLINE_GROUPS, LEAST_OUTLINE_GROUPS));
   const outline = coarsener.standIn(coarsener.sitesFor(groups), groups.tree, groups.weight);
-  const answer = new IntList(problem.p);
+  const answer = new IntList(problem.rules.most);
   const latestFirst = descend(outline.problem, outline.standing, budget);
   standing.offer(outline.answer(answer));
   if (!standing.isSettled() && budget.lasts()) {
@@ -199,7 +236,7 @@ export function boundPointsCoarsely(problem: Problem, standing: Standing, budget
   const count = groupCount(problem, BOUND_GROUPS, greater(LEAST_BOUND_GROUPS, ample));
   const groups = coarsener.groups(count);
   const sites = coarsener.sitesFor(coarsener.groups(groupCount(problem, BOUND_GROUPS, LEAST_BOUND_SITES)));
-  const answer = new IntList(problem.p).copy(standing.sites);
+  const answer = new IntList(problem.rules.most).copy(standing.sites);
   // Groups give away about this share of the cost, so there is no use in being much more exact in anything else.
   const loss = (GROUPING_LOSS * problem.p) / count;
   for (let round = 0, isLacking = true; isLacking && round < MOST_SURVEYS && budget.lasts(); round++) {
@@ -214,7 +251,7 @@ export function boundPointsCoarsely(problem: Problem, standing: Standing, budget
     isLacking = false;
     if (small.standing.hasMultipliers) {
       const pricing = coarsener.pricing(groups, small.standing.multipliers, loss);
-      const survey = new Survey(pricing, coarsener.finder.tree, problem.rules);
+      const survey = new Survey(pricing, coarsener.finder.tree, problem);
       survey.run(standing, answer, problem.tolerance, loss, budget.part(SURVEY_SHARE * work), sites);
       isLacking = standing.lowerBound < small.standing.cost * (1 - LACKING_LOSSES * loss);
     }

@@ -104,7 +104,7 @@ export class Ranking {
       if (cost > cutoff || cost >= near[client]) continue;
       gain += weight[client] * (near[client] - cost);
       if (cost >= least || this.slot[client] === none) continue;
-      if (!this.layout.maySwap(site, this.layout.open.items[this.slot[client]])) continue;
+      if (!this.layout.open.maySwap(site, this.layout.open.items[this.slot[client]])) continue;
       least = cost;
       slot = this.slot[client];
     }

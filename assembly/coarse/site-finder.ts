@@ -1,9 +1,11 @@
 import { IntList } from '../basics/int-list';
+import { countOf } from '../basics/numbers';
 import { insertSorted } from '../basics/order';
 import { Points } from '../costs/points/points';
 import { Metric } from '../costs/points/space';
 import { Tree, unbuiltTree } from '../costs/points/tree';
 import { Bytes, Floats, floats, Ints, ints } from '../native/memory';
+import { Problem } from '../problem/problem';
 import { CENTRAL } from '../search/homes';
 
 /** Finds free sites near a place, among all of them or among an even sample. */
@@ -28,6 +30,18 @@ export class SiteFinder {
   markNearest(points: Tree, marks: Bytes): void {
     this.skipsOwnPlace = false;
     for (let point = 0; point < points.count; point++) this.mark(points.place, point, 1, 1, marks);
+  }
+
+  /** Marks the site that is cheapest to open, in each of about `count` runs of neighbours. */
+  markCheapest(problem: Problem, count: i32, marks: Bytes): void {
+    const id = this.tree.id;
+    const run = countOf((this.tree.count as f64) / count, this.tree.count);
+    for (let start = 0; start < this.tree.count; start += run) {
+      let cheapest = id[start];
+      for (let at = start; at < start + run && at < this.tree.count; at++)
+        if (problem.openingCost(id[at]) < problem.openingCost(cheapest)) cheapest = id[at];
+      marks[cheapest] = 1;
+    }
   }
 
   /** Marks the few sites nearest to each of these, of a sample that has one in every `stride`. */

@@ -19,6 +19,7 @@ export class StandIn {
     clock: Clock,
   ) {
     const problem = real.derive(costs, weight, real.rules.over(sites));
+    problem.takeOpeningCosts(real, sites);
     this.problem = problem;
     this.standing = new Standing(problem, clock);
   }

@@ -5,6 +5,7 @@ import { fewer, greater, lesser } from '../basics/numbers';
 import { sortByKey } from '../basics/order';
 import { Tree } from '../costs/points/tree';
 import { Bytes, Floats, floats, ints, unclearedFloats } from '../native/memory';
+import { Problem } from '../problem/problem';
 import { Rules } from '../problem/rules';
 import { Standing } from '../problem/standing';
 import { Worth } from './worth';
@@ -31,13 +32,18 @@ export class Survey {
   /** About what the open sites are worth. */
   private level: f64 = 0;
   private probe: Tree;
+  private rules: Rules;
+  /** The most free sites in a choice that is no dearer than the standing's. */
+  private mostChosen: f64 = 0;
 
   /** `sites` is the tree of the free ones. */
   constructor(
     private pricing: Worth,
     private sites: Tree,
-    private rules: Rules,
+    private problem: Problem,
   ) {
+    const rules = problem.rules;
+    this.rules = rules;
     this.offset = floats(rules.groups);
     this.boxOffset = unclearedFloats(2 * sites.leaves);
     this.probe = new Tree(sites.space, sites.given, 1);
@@ -49,7 +55,12 @@ export class Survey {
     const nodes = 2 * this.sites.leaves;
     const step = (LEAST_STEP * loss * standing.cost) / this.rules.p;
     const dropped = standing.unserved > 0 ? standing.unserved + tolerance : 0;
-    this.findLevels(open);
+    if (this.rules.fixesCount) this.findLevels(open);
+    this.findBoxOffsets();
+    let cheapest: f64 = Infinity;
+    for (let k = 0; k < this.rules.free.size; k++)
+      cheapest = lesser(cheapest, this.problem.openingCost(this.rules.free.items[k]));
+    this.mostChosen = lesser(Math.ceil(standing.cost / cheapest), this.rules.most - this.rules.required.size);
     boxes.push(-this.keyOf(1), 0, 1);
     let best: f64 = -Infinity;
     let topAtBest: f64 = Infinity;
@@ -61,10 +72,11 @@ export class Survey {
         const bound = this.boundAt(top, dropped);
         standing.raiseBound(bound);
         lastLook = top;
-        if (bound > best + 0.1 * (topAtBest - top) * this.rules.toChoose || best === -Infinity)
+        if (bound > best + 0.1 * (topAtBest - top) * this.mostChosen || best === -Infinity)
           topAtBest = top;
         best = greater(best, bound);
-        if (!budget.lasts() || (top < topAtBest - step && top < this.level + 10 * step) || top <= 0) return;
+        if (!budget.lasts() || (top < topAtBest - step && top < this.level + 10 * step)) return;
+        if (top <= 0 && !this.problem.hasOpeningCosts) return;
         if (top < this.level + LAST_STEPS * step) return;
       }
       boxes.pop();
@@ -84,9 +96,12 @@ export class Survey {
 
   private keyOf(box: i32): f64 {
     const nodes = 2 * this.sites.leaves;
-    const offset =
-      box < nodes ? this.boxOffset[box] : this.offset[this.rules.group[this.sites.id[box - nodes]]];
+    const offset = box < nodes ? this.boxOffset[box] : this.offsetOf(this.sites.id[box - nodes]);
     return this.pricing.of(this.sites, box) - offset;
+  }
+
+  private offsetOf(site: i32): f64 {
+    return this.offset[this.rules.group[site]] + this.problem.openingCost(site);
   }
 
   private split(box: i32, key: f64): void {
@@ -95,7 +110,7 @@ export class Survey {
     const first = box < sites.leaves ? 2 * box : nodes + sites.start[box];
     let end = box < sites.leaves ? 2 * box + 2 : nodes + sites.end[box];
     // Of sites at one place and in one quota, one stands for all.
-    if (this.rules.groups === 1 && sites.isOnePlace(box)) end = first + 1;
+    if (this.rules.groups === 1 && !this.problem.hasOpeningCosts && sites.isOnePlace(box)) end = first + 1;
     for (let part = first; part < end; part++) this.boxes.push(-lesser(this.keyOf(part), key), part, part);
   }
 
@@ -110,7 +125,7 @@ export class Survey {
     return paid > amount * 1e-3;
   }
 
-  /** With `dropped` weight free to go unserved, and no free site worth more than `top` above its offset. */
+  /** With `dropped` weight free to go unserved, and no free site worth more than `top` above its offset and opening cost. */
   private boundAt(top: f64, dropped: f64): f64 {
     const required = this.rules.required;
     let paid: f64 = 0;
@@ -119,17 +134,16 @@ export class Survey {
       paid += this.pricing.weight[group] * this.pricing.rate[group];
       greatestRate = greater(greatestRate, this.pricing.rate[group]);
     }
-    let worth = top * this.rules.toChoose + this.offsets + dropped * greatestRate;
+    const free = top * (top > 0 ? this.mostChosen : this.rules.toChoose);
+    let worth = free + this.offsets + dropped * greatestRate;
     for (let k = 0; k < required.size; k++) worth += this.worthOf(required.items[k]);
-    return (
-      paid - worth - ROUNDING_MARGIN * (paid + Math.abs(top) * this.rules.toChoose + Math.abs(this.offsets))
-    );
+    return paid - worth - ROUNDING_MARGIN * (paid + Math.abs(worth) + Math.abs(free) + Math.abs(this.offsets));
   }
 
   private worthOf(site: i32): f64 {
     this.probe.count = 0;
     this.probe.add(site);
-    return this.pricing.of(this.probe, 2);
+    return this.pricing.of(this.probe, 2) - this.problem.openingCost(site);
   }
 
   /** Any offsets give a true bound. These are read off the least worth of the open sites in each quota. */
@@ -170,12 +184,15 @@ export class Survey {
       spare -= extra;
       if (rules.max[groups[k]] > 0) this.offsets += this.offset[groups[k]] * (rules.min[groups[k]] + extra);
     }
+  }
+
+  private findBoxOffsets(): void {
     const sites = this.sites;
     for (let box = 2 * sites.leaves - 1; box > 0; box--) {
       let offset =
         box < sites.leaves ? lesser(this.boxOffset[2 * box], this.boxOffset[2 * box + 1]) : Infinity;
       for (let at = sites.start[box]; box >= sites.leaves && at < sites.end[box]; at++)
-        offset = lesser(offset, this.offset[rules.group[sites.id[at]]]);
+        offset = lesser(offset, this.offsetOf(sites.id[at]));
       this.boxOffset[box] = offset;
     }
   }

@@ -59,7 +59,7 @@ function firstSites(problem: Problem): f64 {
 }
 
 export function hasManyVectors(problem: Problem): boolean {
-  if (!(problem.costs instanceof Vectors)) return false;
+  if (!(problem.isPlain && problem.costs instanceof Vectors)) return false;
   return firstSites(problem) <= lesser(problem.rules.free.size, ROOM / sampleSize(problem));
 }
 
@@ -154,6 +154,7 @@ class PoolSolver {
   refine(): void {
     const budget = this.budget;
     for (let round = 0; round < REFINING_ROUNDS && budget.lasts(); round++) {
+      if (!this.pool.add(this.answer, budget) && !budget.lasts()) break;
       const mark = markMemory();
       this.grow(this.answer, REMOTE_SHARES, REFINING_SHARES, FINE_SAMPLE);
       const small = this.pool.standIn(this.answer, budget);
@@ -231,7 +232,7 @@ export function solveVectorsCoarsely(problem: Problem, standing: Standing, budge
     for (let k = 0; k < drawn.size; k++) mass[drawn.items[k]] = times[k];
   }
   const solver = new PoolSolver(problem, standing, budget, mass, ANSWER_SHARES);
-  solver.outline();
+  if (standing.sites.size === 0) solver.outline();
   solver.refine();
   releaseMemory(mark);
 }

@@ -1,6 +1,7 @@
 // Steepest descent (Il'ev and Linker 2002), lazily: losses only grow, so only the least is evaluated again.
 import { Budget } from '../basics/budget';
 import { IntList } from '../basics/int-list';
+import { greater } from '../basics/numbers';
 import { Nearest } from '../costs/nearest';
 import { Floats, Ints, unclearedFloats } from '../native/memory';
 import { Problem } from '../problem/problem';
@@ -25,10 +26,12 @@ export class Descent {
   private waiting: Waiting;
   /** Sites of no loss close first and in order, so one scan takes them, and only the others are queued. */
   private scanned: i32 = 0;
+  /** The greatest opening cost. A loss counts what closing its site saves less than that, and so stays positive. */
+  private dearest: f64 = 0;
 
   /** It starts from the sites that are open in `nearest`, and will close `closings` of them. */
   constructor(
-    problem: Problem,
+    private problem: Problem,
     private nearest: Nearest,
     private closings: i32,
   ) {
@@ -40,6 +43,8 @@ export class Descent {
     this.service = new Service(problem, nearest);
     this.queue = new Queue(problem.sites, problem.tolerance);
     this.waiting = new Waiting(problem.sites);
+    for (let site = 0; problem.hasOpeningCosts && site < problem.sites; site++)
+      this.dearest = greater(this.dearest, problem.openingCost(site));
     this.record();
   }
 
@@ -91,7 +96,7 @@ export class Descent {
     const service = this.service;
     service.evaluate(site);
     this.evaluations++;
-    return this.queue.keyOf(site, service.stranded, service.loss);
+    return this.queue.keyOf(site, service.stranded, service.loss + (this.dearest - this.problem.openingCost(site)));
   }
 
   /** Moves the batch into the queue. Returns a site whose stale clients must be filled in first, or -1. */

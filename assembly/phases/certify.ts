@@ -99,7 +99,7 @@ class Certifier {
       greater((passes * problem.sites) / steps, lesser(0.5, passes) * problem.p),
       problem.sites,
     );
-    const saddle = new Saddle(this.relaxation, problem.rules, search.lists, budget);
+    const saddle = new Saddle(this.relaxation, problem, search.lists, budget);
     const searching = new Ration(budget.clock, lesser(SEARCH_SHARE, passes / 4));
     saddle.start(search.elite.sites, this.standing.cost);
     let pace = FIRST_PACE;

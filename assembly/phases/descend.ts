@@ -1,10 +1,11 @@
 import { Budget } from '../basics/budget';
 import { IntList } from '../basics/int-list';
-import { greater, lesser, Sum } from '../basics/numbers';
+import { fewer, greater, lesser, Sum } from '../basics/numbers';
 import { selectLeast } from '../basics/order';
 import { Descent } from '../descent/descent';
 import { QuotaGate } from '../descent/gates';
 import { Floats, markMemory, releaseMemory } from '../native/memory';
+import { Outcome } from '../problem/outcome';
 import { Problem } from '../problem/problem';
 import { Standing } from '../problem/standing';
 
@@ -22,7 +23,7 @@ function firstLossBound(problem: Problem, unserved: f64, startCost: f64, losses:
   if (dearestDropped >= 0) return startCost * (1 - 1e-15) - allowance * dearestDropped * (1 + 1e-15);
 
   const free = new IntList(problem.sites).copy(problem.rules.free);
-  const closings = free.size - problem.rules.toChoose;
+  const closings = free.size + problem.rules.required.size - problem.rules.most;
   selectLeast(free.items, losses, 0, free.size, closings);
   const bound = new Sum();
   bound.add(startCost);
@@ -33,6 +34,24 @@ function firstLossBound(problem: Problem, unserved: f64, startCost: f64, losses:
   }
   if (isExact && Number.isSafeInteger(bound.value())) return bound.value();
   return lesser(bound.value(), Number.MAX_VALUE) * (1 - 1e-15);
+}
+
+/** How many of the sites were open, on the way down, where the cost with their opening costs was least. */
+function bestCount(problem: Problem, descent: Descent, left: i32): i32 {
+  const removed = descent.removed;
+  const best = new Outcome();
+  const outcome = new Outcome();
+  let count = left;
+  let opening: f64 = 0;
+  for (let k = removed.size; k >= 0 && left + removed.size - k <= problem.rules.most; k--) {
+    if (k < removed.size) opening += problem.openingCost(removed.items[k]);
+    outcome.cost = descent.curve[k] + opening;
+    outcome.unserved = descent.unservedCurve[k];
+    if (!outcome.beats(best.cost, best.unserved, problem.tolerance)) continue;
+    best.take(outcome);
+    count = left + removed.size - k;
+  }
+  return fewer(count, problem.rules.most);
 }
 
 /**
@@ -47,12 +66,16 @@ export function descend(problem: Problem, standing: Standing, budget: Budget): I
   problem.learnLeastCosts(nearest);
   const descent = new Descent(problem, nearest, rules.free.size - rules.toChoose);
   const losses = descent.firstLosses();
-  const left = descent.run(problem.p, new QuotaGate(rules), budget);
+  const left = descent.run(rules.least, new QuotaGate(rules), budget);
   for (let k = 0; k < left.size; k++) if (rules.group[left.items[k]] >= 0) latestFirst.push(left.items[k]);
   for (let k = descent.removed.size - 1; k >= 0; k--) latestFirst.push(descent.removed.items[k]);
-  const truth = standing.evaluate(left.size === problem.p ? left : rules.mend(left.scattered()));
-  standing.unservedBound = problem.unservable();
-  standing.lowerBound = greater(0, firstLossBound(problem, truth.unserved, descent.curve[0], losses));
+  if (!rules.fixesCount) rules.p = bestCount(problem, descent, left.size);
+  let sites = left;
+  if (left.size !== rules.p) sites = rules.mend(left.size > rules.p ? left.scattered() : latestFirst, rules.p);
+  const truth = standing.evaluate(sites);
+  standing.unservedBound = greater(standing.unservedBound, problem.unservable());
+  const bound = firstLossBound(problem, truth.unserved, descent.curve[0], losses);
+  standing.lowerBound = greater(standing.lowerBound, bound);
   standing.offer(truth.sites);
   releaseMemory(mark);
   return latestFirst;

@@ -31,7 +31,7 @@ function searchSample(
 ): void {
   const p = problem.p;
   const crowding = search.crowding(latestFirst, fewer(SAMPLE * p, latestFirst.size));
-  const size = more(64, problem.rules.toChoose + countOf(((SAMPLE - 1) * p) / crowding, problem.sites));
+  const size = more(64, p - problem.rules.required.size + countOf(((SAMPLE - 1) * p) / crowding, problem.sites));
   search.candidates.copyFirst(latestFirst, size).sort();
   search.improve(false);
   search.keep();
@@ -55,14 +55,15 @@ export function swapAmongLatest(
   releaseMemory(mark);
 }
 
-/** Swaps until no promising site helps. */
-export function swapAmong(problem: Problem, standing: Standing, budget: Budget): void {
+/** Swaps until no promising site helps, or if `thorough` until none at all does. */
+export function swapAmong(problem: Problem, standing: Standing, budget: Budget, thorough: boolean = false): void {
   if (standing.isSettled() || !budget.lasts()) return;
+  standing.enter(Phase.Swaps);
   const mark = markMemory();
   const search = new Search(problem, standing, budget);
   search.candidates.copy(problem.rules.free);
-  search.improve(false);
-  search.commit(false);
+  search.improve(thorough);
+  search.commit(thorough);
   releaseMemory(mark);
 }
 

@@ -1,7 +1,8 @@
 import { IntList } from '../basics/int-list';
-import { Sum } from '../basics/numbers';
+import { greater, Sum } from '../basics/numbers';
 import { NearestTwo } from '../costs/costs';
-import { Ints, markMemory, releaseMemory, unclearedInts } from '../native/memory';
+import { Objective } from '../field';
+import { Floats, Ints, markMemory, releaseMemory, unclearedFloats, unclearedInts } from '../native/memory';
 import { Outcome } from './outcome';
 import { Problem } from './problem';
 
@@ -10,12 +11,13 @@ export class Evaluation extends Outcome {
   /** Ascending. */
   sites: IntList;
   nearest: NearestTwo;
+  serviceCost: f64 = 0;
   private asked: IntList;
 
   constructor(private problem: Problem) {
     super();
-    this.sites = new IntList(problem.p);
-    this.asked = new IntList(problem.p);
+    this.sites = new IntList(problem.rules.most);
+    this.asked = new IntList(problem.rules.most);
     this.nearest = new NearestTwo(problem.clients);
   }
 
@@ -32,10 +34,48 @@ export class Evaluation extends Outcome {
       if (near[client] <= problem.cutoff) cost.add(problem.weight[client] * near[client]);
       else unserved.add(problem.weight[client]);
     }
-    this.cost = cost.value();
+    this.serviceCost = cost.value();
     this.unserved = unserved.value();
+    if (problem.objective === Objective.Cover) cost.clear();
+    for (let k = 0; k < this.sites.size; k++) cost.add(problem.openingCost(this.sites.items[k]));
+    this.cost = problem.objective === Objective.Center ? this.radius() : cost.value();
     releaseMemory(mark);
     return true;
+  }
+
+  private radius(): f64 {
+    const problem = this.problem;
+    const near = this.nearest.near;
+    let radius: f64 = 0;
+    for (let client = 0; client < problem.clients; client++)
+      if (near[client] <= problem.cutoff && problem.weight[client] > 0) radius = greater(radius, near[client]);
+    return radius;
+  }
+
+  /** Each client's cost, or Infinity, in the caller's order. */
+  clientCosts(): Floats {
+    const problem = this.problem;
+    const order = problem.costs.order;
+    const near = this.nearest.near;
+    const costs = unclearedFloats(problem.clients);
+    for (let client = 0; client < problem.clients; client++)
+      costs[order ? order[client] : client] = near[client] <= problem.cutoff ? near[client] : Infinity;
+    return costs;
+  }
+
+  /** The medoid silhouette; 0 if no weight is served. */
+  silhouette(): f64 {
+    const problem = this.problem;
+    const total = new Sum();
+    const served = new Sum();
+    for (let client = 0; client < problem.clients; client++) {
+      const near = this.nearest.near[client];
+      const next = this.nearest.next[client];
+      if (near > problem.cutoff) continue;
+      served.add(problem.weight[client]);
+      total.add(problem.weight[client] * (near === 0 || next > problem.cutoff ? 1 : 1 - near / next));
+    }
+    return served.value() > 0 ? total.value() / served.value() : 0;
   }
 
   /** Each client's site, or -1, in the caller's order. */

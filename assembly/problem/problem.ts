@@ -1,6 +1,8 @@
+import { IntList } from '../basics/int-list';
 import { Sum } from '../basics/numbers';
 import { Costs } from '../costs/costs';
 import { Nearest } from '../costs/nearest';
+import { Objective } from '../field';
 import { Bytes, bytes, Floats, markMemory, releaseMemory, unclearedFloats } from '../native/memory';
 import { Rules } from './rules';
 
@@ -8,11 +10,14 @@ import { Rules } from './rules';
 export class Problem {
   sites: i32;
   clients: i32;
-  p: i32;
+  objective: Objective = Objective.Median;
   /** The greatest cost that can be used. Finite. */
   cutoff: f64 = Number.MAX_VALUE;
   /** How far apart two unserved weights may be and still be equal. 0 for whole weights. */
   tolerance: f64 = 0;
+  hasOpeningCosts: boolean = false;
+  /** By site, if it has them. */
+  private opening: Floats;
   private leastCost: Floats;
   private unservableWeight: f64 = -1;
 
@@ -23,11 +28,37 @@ export class Problem {
   ) {
     this.sites = costs.sites;
     this.clients = costs.clients;
-    this.p = rules.p;
+    this.opening = weight;
     this.leastCost = unclearedFloats(costs.clients);
   }
 
-  /** A problem with this one's cutoff and tolerance. */
+  get p(): i32 {
+    return this.rules.p;
+  }
+
+  /** Whether it is the p-median problem, and no more. */
+  get isPlain(): boolean {
+    return this.objective === Objective.Median && !this.hasOpeningCosts;
+  }
+
+  // @inline
+  openingCost(site: i32): f64 {
+    return this.hasOpeningCosts ? this.opening[site] : 0;
+  }
+
+  setOpeningCosts(opening: Floats): void {
+    this.opening = opening;
+    this.hasOpeningCosts = true;
+  }
+
+  /** Takes another problem's opening costs, times a factor. `sites` are this one's, in the other's numbers. */
+  takeOpeningCosts(other: Problem, sites: IntList, factor: f64 = 1): void {
+    if (!other.hasOpeningCosts) return;
+    this.setOpeningCosts(unclearedFloats(sites.size));
+    for (let k = 0; k < sites.size; k++) this.opening[k] = factor * other.opening[sites.items[k]];
+  }
+
+  /** A plain problem with this one's cutoff and tolerance. */
   derive(costs: Costs, weight: Floats, rules: Rules): Problem {
     const problem = new Problem(costs, weight, rules);
     problem.cutoff = this.cutoff;

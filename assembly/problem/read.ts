@@ -1,4 +1,5 @@
 // Takes the caller's problem from the host, which has checked it.
+import { IntList } from '../basics/int-list';
 import { readCount, readFloats, readInts } from '../basics/read';
 import { Costs } from '../costs/costs';
 import { readCosts } from '../costs/read';
@@ -33,6 +34,14 @@ function readRules(host: Host, sites: i32): Rules {
   );
 }
 
+/** The sites from which the caller wants the search to start, if any. */
+export function readStart(host: Host): IntList {
+  const start = new IntList(host.length(Field.Start));
+  start.size = host.length(Field.Start);
+  if (start.size > 0) host.readInts(Field.Start, start.items);
+  return start;
+}
+
 export function readProblem(host: Host): Problem {
   const costs = readCosts(host);
   const weight =
@@ -42,5 +51,7 @@ export function readProblem(host: Host): Problem {
   const problem = new Problem(costs, weight, readRules(host, costs.sites));
   problem.cutoff = host.number(Field.Cutoff);
   problem.tolerance = host.number(Field.Tolerance);
+  problem.objective = readCount(host, Field.Objective);
+  if (host.length(Field.OpeningCosts) > 0) problem.setOpeningCosts(readFloats(host, Field.OpeningCosts));
   return problem;
 }

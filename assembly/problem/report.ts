@@ -7,11 +7,15 @@ import { Problem } from './problem';
 import { Standing } from './standing';
 
 export function writeAnswer(host: Host, answer: Evaluation, clients: i32): void {
-  if (!(answer.cost < Infinity)) host.refuseOverflow();
+  if (!(answer.cost < Infinity && answer.serviceCost < Infinity)) host.refuseOverflow();
   host.writeInts(Field.Sites, answer.sites.items, answer.sites.size);
   host.writeNumber(Field.Cost, answer.cost);
+  host.writeNumber(Field.ServiceCost, answer.serviceCost);
   host.writeNumber(Field.Unserved, answer.unserved);
   host.writeInts(Field.Assignment, answer.assignment(), clients);
+  if (host.number(Field.Scores) === 0) return;
+  host.writeFloats(Field.ClientCosts, answer.clientCosts(), clients);
+  host.writeNumber(Field.Silhouette, answer.silhouette());
 }
 
 /** The standing of the caller's own problem, which tells the host of every change. */

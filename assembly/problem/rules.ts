@@ -1,5 +1,5 @@
 import { IntList } from '../basics/int-list';
-import { fewer } from '../basics/numbers';
+import { fewer, more } from '../basics/numbers';
 import { scatteringStep } from '../basics/order';
 import { Bytes, bytes, copyInts, floats, Ints, ints, markMemory, releaseMemory } from '../native/memory';
 
@@ -13,10 +13,16 @@ export class Rules {
   free: IntList;
   /** By group: how many sites it has. */
   size: Ints;
+  /** How many sites must, and may, open. */
+  least: i32;
+  most: i32;
+  /** About how many open: exactly, if that is fixed. It sizes samples and budgets, and no bound rests on it. */
+  p: i32;
 
+  /** A `count` of 0 lets any number of sites open. */
   constructor(
     public sites: i32,
-    public p: i32,
+    count: i32,
     /** By site: its group, or REQUIRED or EXCLUDED. */
     public group: Ints,
     /** By group: how many of its sites must, and may, open. */
@@ -24,7 +30,7 @@ export class Rules {
     public min: Ints,
     public max: Ints,
   ) {
-    const required = new IntList(p);
+    const required = new IntList(count > 0 ? count : sites);
     const free = new IntList(sites);
     const size = ints(groups);
     for (let site = 0; site < sites; site++) {
@@ -33,40 +39,55 @@ export class Rules {
       free.push(site);
       size[group[site]] += 1;
     }
-    for (let k = 0; k < groups; k++) max[k] = fewer(max[k], size[k]);
+    let least = required.size;
+    let most = required.size;
+    for (let k = 0; k < groups; k++) {
+      max[k] = fewer(max[k], size[k]);
+      least += min[k];
+      most += max[k];
+    }
+    least = count > 0 ? count : more(1, least);
+    this.least = least;
+    this.most = count > 0 ? count : most;
+    this.p = least;
     this.required = required;
     this.free = free;
     this.size = size;
   }
 
-  /** How many free sites open. */
+  get fixesCount(): boolean {
+    return this.least === this.most;
+  }
+
+  /** How many free sites open, at the least. */
   get toChoose(): i32 {
-    return this.p - this.required.size;
+    return this.least - this.required.size;
   }
 
   get leavesNoChoice(): boolean {
-    return this.toChoose === 0 || this.toChoose === this.free.size;
+    return this.most === this.required.size || this.toChoose === this.free.size;
   }
 
   /** The same rules over some of the sites, which must hold a feasible choice. */
   over(sites: IntList): Rules {
     const group = ints(sites.size);
     for (let k = 0; k < sites.size; k++) group[k] = this.group[sites.items[k]];
-    return new Rules(
-      sites.size,
-      this.p,
-      group,
-      this.groups,
-      this.min,
-      copyInts(ints(this.groups), this.max, this.groups),
-    );
+    const max = copyInts(ints(this.groups), this.max, this.groups);
+    const rules = new Rules(sites.size, this.fixesCount ? this.p : 0, group, this.groups, this.min, max);
+    rules.p = fewer(this.p, rules.most);
+    return rules;
+  }
+
+  /** The same rules for another number of sites, or with 0 for any. */
+  withCount(count: i32): Rules {
+    return new Rules(this.sites, count, this.group, this.groups, this.min, this.max);
   }
 
   /** Marks the required sites, and `rate` times as many others as a feasible choice has of each group. */
   markSample(rate: f64, marks: Bytes): Bytes {
     const mark = markMemory();
     const scattered = this.free.scattered();
-    const choice = this.mend(scattered);
+    const choice = this.mend(scattered, this.p);
     const wanted = floats(this.groups).fill(rate, 0, this.groups);
     for (let k = this.required.size; k < choice.size; k++) wanted[this.group[choice.items[k]]] += rate;
     for (let k = 0; k < scattered.size; k++) {
@@ -80,23 +101,23 @@ export class Rules {
   }
 
   /** A feasible choice that has as many of the first `wanted` sites as it can. Any others are far apart in number. */
-  mend(wanted: IntList): IntList {
-    const choice = new IntList(this.p).copy(this.required);
+  mend(wanted: IntList, most: i32 = this.most): IntList {
+    const choice = new IntList(most).copy(this.required);
     const mark = markMemory();
     const isTaken = bytes(this.sites);
     const taken = ints(this.groups);
-    let spare = this.toChoose;
-    for (let k = 0; k < this.groups; k++) spare -= this.min[k];
+    let owed = 0;
+    for (let k = 0; k < this.groups; k++) owed += this.min[k];
     const step = scatteringStep(this.free.size);
-    for (let k = 0, at = 0; choice.size < this.p; k++) {
+    for (let k = 0, at = 0; choice.size < most; k++) {
+      const limit = k < wanted.size ? most : this.least;
+      if (owed === 0 && choice.size >= limit) break;
       if (k >= wanted.size) at = (at + step) % this.free.size;
       const site = k < wanted.size ? wanted.items[k] : this.free.items[at];
       const group = this.group[site];
       if (group < 0 || isTaken[site] !== 0 || taken[group] === this.max[group]) continue;
-      if (taken[group] >= this.min[group]) {
-        if (spare === 0) continue;
-        spare--;
-      }
+      if (taken[group] < this.min[group]) owed--;
+      else if (choice.size + owed >= limit) continue;
       taken[group] += 1;
       isTaken[site] = 1;
       choice.push(site);

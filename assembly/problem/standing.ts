@@ -1,6 +1,6 @@
 import { Clock } from '../basics/budget';
 import { IntList } from '../basics/int-list';
-import { compareUnserved, greater, lesser } from '../basics/numbers';
+import { compareUnserved, greater, isWhole, lesser } from '../basics/numbers';
 import { Phase } from '../field';
 import { Floats, unclearedFloats } from '../native/memory';
 import { Evaluation } from './evaluation';
@@ -27,18 +27,18 @@ export class Standing extends Outcome {
   sawFraction: boolean = false;
   protected tolerance: f64;
   private evaluation: Evaluation;
-  private evaluationWork: f64;
 
   constructor(
-    problem: Problem,
+    protected problem: Problem,
     protected clock: Clock,
   ) {
     super();
-    this.sites = new IntList(problem.p);
+    this.sites = new IntList(problem.rules.most);
     this.multipliers = unclearedFloats(problem.clients);
     this.tolerance = problem.tolerance;
     this.evaluation = new Evaluation(problem);
-    this.evaluationWork = problem.evaluationWork;
+    for (let site = 0; problem.hasOpeningCosts && site < problem.sites; site++)
+      if (!isWhole(problem.openingCost(site))) this.sawFraction = true;
   }
 
   /** Whether every answer that a bound has seen has a whole cost. */
@@ -79,7 +79,7 @@ export class Standing extends Outcome {
     if (this.evaluation.evaluate(sites)) {
       // One answer may be on its way when time is up, and the best may have to be evaluated again.
       this.clock.holdBack(2 * (this.clock.now() - start));
-      this.clock.spend(this.evaluationWork);
+      this.clock.spend(this.problem.evaluationWork);
     }
     return this.evaluation;
   }

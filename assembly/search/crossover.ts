@@ -50,9 +50,10 @@ export class Crossover {
   private parent: Ints;
 
   constructor(
-    sites: i32,
-    private clients: i32,
+    private layout: Layout,
+    private fixesCount: boolean,
   ) {
+    const sites = layout.sites;
     this.child = new IntList(sites);
     this.differing = new IntList(sites);
     this.regions = new IntList(sites);
@@ -92,8 +93,8 @@ export class Crossover {
       if (this.side[site] === 0) continue;
       this.differing.push(site);
       this.parent[site] = site;
-      this.costChange[site] = 0;
-      this.surplus[site] = this.side[site];
+      this.costChange[site] = this.side[site] * this.layout.openingCost(site);
+      this.surplus[site] = this.fixesCount ? this.side[site] : 0;
       this.isTaken[site] = 0;
     }
   }
@@ -108,7 +109,7 @@ export class Crossover {
 
   private findRegions(base: Snapshot, other: Snapshot, unservedCost: f64): void {
     const side = this.side;
-    for (let client = 0; client < this.clients; client++) {
+    for (let client = 0; client < this.layout.clients; client++) {
       const from = base.first[client];
       const to = other.first[client];
       if (side[from] === 0 && side[to] === 0) continue;
@@ -123,7 +124,7 @@ export class Crossover {
       if (root === site) this.regions.push(site);
       else {
         this.costChange[root] += this.costChange[site];
-        this.surplus[root] += side[site];
+        this.surplus[root] += this.surplus[site];
       }
     }
   }

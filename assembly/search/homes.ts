@@ -27,8 +27,8 @@ export class Homes {
     releaseMemory(mark);
     this.home = home;
     this.slotOf = unclearedInts(problem.sites + 1);
-    this.costs = unclearedFloats(CENTRAL * (problem.p + 1));
-    this.central = unclearedInts(CENTRAL * (problem.p + 1));
+    this.costs = unclearedFloats(CENTRAL * (problem.rules.most + 1));
+    this.central = unclearedInts(CENTRAL * (problem.rules.most + 1));
   }
 
   /** Of the closed ones among the first `count` sites, lists the few that lie nearest to each open site. */

@@ -9,14 +9,13 @@ import {
   Floats,
   floats,
   Ints,
-  ints,
   unclearedFloats,
   unclearedInts,
 } from '../native/memory';
 import { Outcome } from '../problem/outcome';
 import { Problem } from '../problem/problem';
-import { Rules } from '../problem/rules';
 import { Lists } from './lists';
+import { NO_SITE, OpenSites } from './open-sites';
 
 const END = 0;
 /** The work of opening or closing a site, for each client within its reach. */
@@ -31,8 +30,7 @@ export class Layout extends Outcome {
   sites: i32;
   clients: i32;
   ceiling: f64 = 0;
-  /** In no order. */
-  open: IntList;
+  open: OpenSites;
   /** By client: its site, or `sites` for none; its cost; and its cost without that site. Infinity is unserved. */
   first: Ints;
   near: Floats;
@@ -48,10 +46,6 @@ export class Layout extends Outcome {
   private forgottenAt: f64 = 0;
 
   private weight: Floats;
-  private rules: Rules;
-  /** By site: its place among the open ones, or -1. */
-  private place: Ints;
-  private openInGroup: Ints;
   private isWanted: Bytes;
   /** The open sites within each client's radius, as linked lists of nodes. */
   private head: Ints;
@@ -67,7 +61,7 @@ export class Layout extends Outcome {
 
   /** A penalty is Infinity where the lists hold every site that can serve the client. */
   constructor(
-    problem: Problem,
+    private problem: Problem,
     private lists: Lists,
     private penalty: Floats,
     private clock: Clock,
@@ -78,8 +72,7 @@ export class Layout extends Outcome {
     this.sites = sites;
     this.clients = clients;
     this.weight = problem.weight;
-    this.rules = problem.rules;
-    this.open = new IntList(sites);
+    this.open = new OpenSites(problem.rules);
     this.first = unclearedInts(clients);
     this.near = unclearedFloats(clients);
     this.next = unclearedFloats(clients);
@@ -87,8 +80,6 @@ export class Layout extends Outcome {
     this.stranded = floats(sites + 1);
     this.changedAt = floats(sites + 1);
     this.changed = new IntList(sites + 1);
-    this.place = unclearedInts(sites);
-    this.openInGroup = ints(problem.rules.groups);
     this.isWanted = bytes(sites);
     this.head = unclearedInts(clients);
     this.nodeCapacity = 5 * clients;
@@ -99,28 +90,18 @@ export class Layout extends Outcome {
 
   // @inline
   isOpen(site: i32): boolean {
-    return this.place[site] >= 0;
+    return this.open.has(site);
   }
 
-  get isFeasible(): boolean {
-    const rules = this.rules;
-    for (let group = 0; group < rules.groups; group++)
-      if (this.openInGroup[group] < rules.min[group] || this.openInGroup[group] > rules.max[group])
-        return false;
-    return this.open.size === rules.p;
+  // @inline
+  openingCost(site: i32): f64 {
+    return lesser(this.problem.openingCost(site), this.ceiling);
   }
 
-  /** Whether the rules let one site open and the other close. */
-  maySwap(opening: i32, closing: i32): boolean {
-    const rules = this.rules;
-    const leaves = rules.group[closing];
-    const joins = rules.group[opening];
-    if (leaves === joins) return true;
-    return (
-      leaves >= 0 &&
-      this.openInGroup[leaves] > rules.min[leaves] &&
-      this.openInGroup[joins] < rules.max[joins]
-    );
+  /** What closing a site adds to the cost, less its opening cost. */
+  // @inline
+  netLoss(site: i32): f64 {
+    return this.loss[site] - this.openingCost(site);
   }
 
   /** Starts afresh from these sites. Any cost above twice `bestCost` is as bad as any other. */
@@ -129,14 +110,12 @@ export class Layout extends Outcome {
     for (let k = 0; k < this.open.size; k++) this.markChanged(this.open.items[k]);
     this.resetAt = this.time;
     this.ceiling = bestCost > 0 ? lesser(2 * bestCost, Number.MAX_VALUE) : 1;
-    this.open.size = 0;
+    this.open.clear();
     this.nodesUsed = 1;
     this.freeNode = END;
     this.costSum.clear();
     this.unservedSum.clear();
     this.unservedCount = 0;
-    this.openInGroup.fill(0, 0, this.rules.groups);
-    this.place.fill(-1, 0, this.sites);
     this.loss.fill(0, 0, this.sites);
     this.stranded.fill(0, 0, this.sites);
     this.head.fill(END, 0, this.clients);
@@ -154,6 +133,12 @@ export class Layout extends Outcome {
     if (this.isOpen(site)) this.unlink(site);
     else this.link(site, true);
     this.sumUp();
+  }
+
+  /** Either may be NO_SITE. */
+  swap(opening: i32, closing: i32): void {
+    if (opening !== NO_SITE) this.toggle(opening);
+    if (closing !== NO_SITE) this.toggle(closing);
   }
 
   moveTo(sites: IntList): void {
@@ -238,21 +223,19 @@ export class Layout extends Outcome {
   }
 
   /** Loads the list of a site that opens or closes, and counts it in or out. */
-  private beginChange(site: i32, change: i32): i32 {
+  private beginChange(site: i32, sign: f64): i32 {
     const count = this.lists.load(site);
-    const group = this.rules.group[site];
     this.clock.spend(CHANGE_WORK * count + 100);
     this.time++;
     this.markChanged(site);
-    if (group >= 0) this.openInGroup[group] += change;
+    this.open.toggle(site);
+    this.costSum.add(sign * this.openingCost(site));
     return count;
   }
 
   private link(site: i32, reassigns: boolean): void {
     const count = this.beginChange(site, 1);
     this.reserveNodes(count);
-    this.place[site] = this.open.size;
-    this.open.push(site);
     const lists = this.lists;
     for (let at = lists.start[site], end = at + count; at < end; at++) {
       const client = lists.client[at];
@@ -273,12 +256,6 @@ export class Layout extends Outcome {
 
   private unlink(site: i32): void {
     const count = this.beginChange(site, -1);
-    const open = this.open;
-    open.size--;
-    const moved = open.items[open.size];
-    open.items[this.place[site]] = moved;
-    this.place[moved] = this.place[site];
-    this.place[site] = -1;
     const lists = this.lists;
     const link = this.nodeLink;
     for (let at = lists.start[site], end = at + count; at < end; at++) {

@@ -9,6 +9,7 @@ import { Standing } from '../problem/standing';
 import { Crossover, Snapshot } from './crossover';
 import { Layout } from './layout';
 import { ReachLists, ROOM } from './lists';
+import { NO_SITE } from './open-sites';
 import { Radii } from './radii';
 import { Swaps } from './swaps';
 
@@ -47,9 +48,9 @@ export class Search {
   private leastUnserved: f64 = 0;
 
   constructor(
-    problem: Problem,
-    private standing: Standing,
-    private budget: Budget,
+    protected problem: Problem,
+    protected standing: Standing,
+    protected budget: Budget,
   ) {
     const listLength = lesser(1, SITES_IN_REACH / standing.sites.size) * problem.clients;
     const entries = lesser(listLength * problem.sites, greater(CHEAP_ROOM, 40.0 * problem.clients));
@@ -66,7 +67,7 @@ export class Search {
     this.latest = new Snapshot(layout);
     this.candidates = new IntList(problem.sites);
     this.swaps = new Swaps(problem, layout, lists, budget.clock);
-    this.crossover = new Crossover(problem.sites, problem.clients);
+    this.crossover = new Crossover(layout, problem.rules.fixesCount);
     this.costs = problem.costs;
     this.tolerance = problem.tolerance;
     this.random = budget.clock.random;
@@ -151,9 +152,11 @@ export class Search {
     for (let move = 0; move < moves && this.candidates.size > 0; move++) {
       const opening = this.candidates.items[this.random.below(this.candidates.size)];
       const closing = elite.items[this.random.below(elite.size)];
-      if (layout.isOpen(opening) || !layout.isOpen(closing) || !layout.maySwap(opening, closing)) continue;
-      layout.toggle(opening);
-      layout.toggle(closing);
+      if (layout.isOpen(opening) || !layout.isOpen(closing)) continue;
+      // Where the count is free, a third of the moves only open, and a third only close.
+      const kind = this.problem.rules.fixesCount ? 0 : this.random.below(3);
+      if (layout.open.maySwap(kind === 1 ? NO_SITE : opening, kind === 2 ? NO_SITE : closing))
+        layout.swap(kind === 1 ? NO_SITE : opening, kind === 2 ? NO_SITE : closing);
     }
     this.improve(false);
     this.merge();
@@ -198,17 +201,34 @@ export class Search {
     const leastGain = this.leastGain();
     // Few candidates come up again and again; of many, most are looked at once or twice.
     const stores = candidates.size <= 16 * this.layout.open.size;
-    let swapped = false;
+    let swapped = this.closeUseless(leastGain);
     this.budget.spend(2 * candidates.size);
     for (let at = swaps.nextCandidate(candidates, 0, promise); at < candidates.size; ) {
       if (!this.budget.lasts()) return false;
       const opening = candidates.items[at];
       this.budget.spend(LOOK_WORK * (stores ? this.lists.load(opening) : this.lists.glance(opening)) + 80);
-      if (swaps.helps(opening, leastGain) && this.trySwap(opening, swaps.closing, leastGain / 2))
+      if (swaps.helps(opening, leastGain) && this.trySwap(opening, swaps.closing, leastGain / 2)) {
+        this.closeUseless(leastGain);
         swapped = true;
+      }
       at = swaps.nextCandidate(candidates, at + 1, promise);
     }
     return swapped;
+  }
+
+  /** Closes the sites that cost more than they save, where the count is free. Says whether any did. */
+  private closeUseless(leastGain: f64): boolean {
+    const layout = this.layout;
+    const open = layout.open;
+    if (this.problem.rules.fixesCount || this.swaps.leastLoss() >= -leastGain) return false;
+    const before = open.size;
+    this.budget.spend(2 * before);
+    for (let k = before - 1; k >= 0; k--) {
+      const site = open.items[k];
+      if (layout.netLoss(site) >= -leastGain || layout.stranded[site] > this.tolerance) continue;
+      if (open.maySwap(NO_SITE, site)) this.trySwap(NO_SITE, site, leastGain / 2);
+    }
+    return open.size < before;
   }
 
   /** Makes the swap if it really helps: the sums that proposed it carry rounding error. */
@@ -216,12 +236,10 @@ export class Search {
     const layout = this.layout;
     const cost = layout.cost;
     this.leastUnserved = lesser(this.leastUnserved, layout.unserved);
-    this.lists.keep(opening);
-    layout.toggle(opening);
-    layout.toggle(closing);
+    if (opening !== NO_SITE) this.lists.keep(opening);
+    layout.swap(opening, closing);
     if (layout.beats(cost - leastGain, this.leastUnserved, this.tolerance)) return true;
-    layout.toggle(closing);
-    layout.toggle(opening);
+    layout.swap(closing, opening);
     return false;
   }
 
@@ -233,7 +251,7 @@ export class Search {
     const base = eliteLeads ? this.elite : this.latest;
     this.budget.spend(5.0 * layout.clients + 100.0 * base.sites.size);
     layout.moveTo(this.crossover.cross(base, eliteLeads ? this.latest : this.elite, 2 * layout.ceiling));
-    if (layout.isFeasible && this.beats(layout, base, 0)) this.improve(false);
+    if (layout.open.isFeasible && this.beats(layout, base, 0)) this.improve(false);
     else layout.moveTo(base.sites);
     if (layout.cost !== this.elite.cost || !eliteLeads) this.keep();
   }

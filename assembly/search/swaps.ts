@@ -1,10 +1,12 @@
 import { Clock } from '../basics/budget';
 import { IntList } from '../basics/int-list';
+import { lesser } from '../basics/numbers';
 import { Tournament } from '../basics/tournament';
 import { Floats, floats, Ints, ints, unclearedFloats, unclearedInts } from '../native/memory';
 import { Problem } from '../problem/problem';
 import { Layout } from './layout';
 import { Lists } from './lists';
+import { NO_SITE } from './open-sites';
 import { Tally } from './tally';
 
 /** How many open sites that share clients with a candidate are remembered for it. */
@@ -12,7 +14,7 @@ const NEIGHBOURS = 12;
 
 /** Finds the best closing for an opening, and remembers enough to tell when it is worth another look. */
 export class Swaps {
-  // The best closing for the last opening, or -1.
+  // The best closing for the last opening, which may be NO_SITE.
   closing: i32 = -1;
   costChange: f64 = 0;
   unservedChange: f64 = 0;
@@ -31,6 +33,7 @@ export class Swaps {
   private group: Ints;
   /** Whether a swap in one place can allow one elsewhere. */
   private hasQuotas: boolean;
+  private fixesCount: boolean;
   /** The losses of the open sites that may close and strand nobody. */
   private losses: Tournament;
   /** By group: the site that a scan found best to close for one of its sites, and when. */
@@ -56,6 +59,7 @@ export class Swaps {
     this.tolerance = problem.tolerance;
     this.group = rules.group;
     this.hasQuotas = rules.groups > 1;
+    this.fixesCount = rules.fixesCount;
     this.losses = new Tournament(sites);
     this.distant = ints(rules.groups);
     this.distantAt = floats(rules.groups);
@@ -68,7 +72,7 @@ export class Swaps {
    */
   nextCandidate(candidates: IntList, from: i32, promise: f64): i32 {
     const layout = this.layout;
-    const leastLoss = this.leastLoss();
+    const leastLoss = lesser(this.leastLoss(), this.fixesCount ? Infinity : 0);
     if (from === 0) this.passBeganAt = layout.time;
     for (let at = from; at < candidates.size; at++) {
       const site = candidates.items[at];
@@ -88,7 +92,7 @@ export class Swaps {
     const tally = this.tally;
     const touched = tally.touched;
     tally.count(opening);
-    this.closing = -1;
+    this.closing = NO_SITE;
     this.costChange = Infinity;
     this.unservedChange = Infinity;
     for (let k = 0; k < touched.size; k++) {
@@ -103,6 +107,7 @@ export class Swaps {
     this.rival[opening] = rival >= 0 ? rival : layout.sites;
     this.shortBy[opening] = rival >= 0 && layout.loss[rival] > 0 ? this.costChange / layout.loss[rival] : 0;
     this.considerDistant(opening);
+    if (!this.fixesCount) this.compare(opening, NO_SITE, -tally.gain, -tally.gainedWeight);
     if (Math.abs(this.unservedChange) > this.tolerance) return this.unservedChange < 0;
     return this.costChange < -leastGain;
   }
@@ -115,24 +120,28 @@ export class Swaps {
   }
 
   private consider(opening: i32, closing: i32): void {
-    const costChange = this.tally.costChange(closing);
-    const unservedChange = this.tally.unservedChange(closing);
+    this.compare(opening, closing, this.tally.costChange(closing), this.tally.unservedChange(closing));
+  }
+
+  // @inline
+  private compare(opening: i32, closing: i32, costChange: f64, unservedChange: f64): void {
     const behind = unservedChange - this.unservedChange;
     if (behind > this.tolerance || (behind >= -this.tolerance && costChange >= this.costChange)) return;
-    if (!this.layout.maySwap(opening, closing)) return;
+    if (!this.layout.open.maySwap(opening, closing)) return;
     this.closing = closing;
     this.costChange = costChange;
     this.unservedChange = unservedChange;
   }
 
-  private leastLoss(): f64 {
+  /** Of the sites that may close and strand nobody. */
+  leastLoss(): f64 {
     const layout = this.layout;
     for (let k = layout.changed.size - 1; k >= 0; k--) {
       const site = layout.changed.items[k];
       if (site === layout.sites) continue;
       const mayClose =
         layout.isOpen(site) && this.group[site] >= 0 && layout.stranded[site] <= this.tolerance;
-      this.losses.set(site, mayClose ? layout.loss[site] : Infinity);
+      this.losses.set(site, mayClose ? layout.netLoss(site) : Infinity);
     }
     layout.forgetChanges();
     return this.losses.leastKey;
@@ -143,7 +152,7 @@ export class Swaps {
     const leastLoss = this.leastLoss();
     if (this.tally.gainedWeight === 0 && this.tally.gain <= leastLoss) return;
     let site = this.losses.least;
-    if (leastLoss === Infinity || !this.layout.maySwap(opening, site)) site = this.scanForClosing(opening);
+    if (leastLoss === Infinity || !this.layout.open.maySwap(opening, site)) site = this.scanForClosing(opening);
     if (site >= 0) this.consider(opening, site);
   }
 
@@ -164,8 +173,8 @@ export class Swaps {
       const site = layout.open.items[k];
       const behind = best < 0 ? -Infinity : layout.stranded[site] - layout.stranded[best];
       const leads =
-        behind < -this.tolerance || (behind <= this.tolerance && layout.loss[site] < layout.loss[best]);
-      if (leads && layout.maySwap(opening, site)) best = site;
+        behind < -this.tolerance || (behind <= this.tolerance && layout.netLoss(site) < layout.netLoss(best));
+      if (leads && layout.open.maySwap(opening, site)) best = site;
     }
     this.distant[group] = best;
     this.distantAt[group] = layout.time;

@@ -7,7 +7,7 @@ import { Lists } from './lists';
 
 /** What opening a site would save, by the site that now serves each of its clients (Schubert and Rousseeuw 2021). */
 export class Tally {
-  /** What the opening saves in all, and the weight that it is the first to serve. */
+  /** What the opening saves in all, less its own cost, and the weight that it is the first to serve. */
   gain: f64 = 0;
   gainedWeight: f64 = 0;
   /** The sites that serve its clients. */
@@ -36,7 +36,7 @@ export class Tally {
   // @inline
   costChange(closing: i32): f64 {
     return (
-      this.layout.loss[closing] - (this.savings[8 * closing + 1] - this.savings[8 * closing]) - this.gain
+      this.layout.netLoss(closing) - (this.savings[8 * closing + 1] - this.savings[8 * closing]) - this.gain
     );
   }
 
@@ -82,7 +82,7 @@ export class Tally {
     for (let at = start; anyLonely && at < end; at++)
       if (nexts[clients[at]] === Infinity)
         this.countLonely(clients[at], lesser(costs[at], this.layout.ceiling));
-    this.gain = 0;
+    this.gain = -this.layout.openingCost(opening);
     for (let k = 0; k < touchedCount; k++) {
       gatherSavings(savings, 8 * touched[k]);
       this.gain += savings[8 * touched[k]];

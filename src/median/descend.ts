@@ -1,9 +1,11 @@
 import { Field } from '../../assembly/field';
 import type { Backend } from '../kernels/backend';
+import { refuseModels } from '../problem/check';
 import type { DescentSolution, Problem } from '../types';
 import { Job } from './job';
 
 export function descendOn(loadBackend: () => Backend, problem: Problem): DescentSolution {
+  refuseModels(problem);
   const job = new Job(problem);
   job.run(loadBackend, (kernel, host) => kernel.descend(host));
   const { sites, cost, assignment, unserved, backend } = job.solution;

@@ -10,7 +10,8 @@ import { type Backend, type Kernel, OutOfKernelMemory } from '../kernels/backend
 import type { ArrayInput, Inputs } from '../kernels/inputs';
 import { loadJs } from '../kernels/js';
 import { checkProblem, PROBLEM_KEYS } from '../problem/check';
-import type { Solution } from '../types';
+import { MODEL_KEYS } from '../problem/model';
+import type { LocationSolution, Solution } from '../types';
 
 /** A checked problem as the kernel reads it, and the results that the kernel writes. */
 export class Job implements Host {
@@ -22,8 +23,8 @@ export class Job implements Host {
   private readonly lines: Lines;
   private readonly fields: unknown[] = [];
 
-  constructor(value: unknown, mayGroup: (problem: Fields) => boolean = () => false) {
-    const problem = checkObject('the problem', value, PROBLEM_KEYS);
+  constructor(value: unknown, mayGroup: (problem: Fields) => boolean = () => false, check = checkProblem) {
+    const problem = checkObject('the problem', value, [...PROBLEM_KEYS, ...MODEL_KEYS]);
     const costs = checkCosts(problem.costs, mayGroup(problem));
     this.costs = costs;
     this.lines = costs.lines as Lines;
@@ -33,7 +34,7 @@ export class Job implements Host {
       [Field.ClientCount, costs.clients],
     ]);
     this.give(costs.inputs);
-    this.give(checkProblem(problem, costs));
+    this.give(check(problem, costs));
   }
 
   give(inputs: Inputs): void {
@@ -69,6 +70,13 @@ export class Job implements Host {
       unserved: this.number(Field.Unserved),
       backend: this.backend,
     };
+  }
+
+  get service(): Pick<LocationSolution, 'serviceCost' | 'shares'> {
+    const serviceCost = this.number(Field.ServiceCost);
+    if (!this.number(Field.Split)) return { serviceCost };
+    const [site, client] = [Field.ShareSites, Field.ShareClients].map((field) => this.ints(field));
+    return { serviceCost, shares: { site, client, share: this.floats(Field.Shares) } };
   }
 
   // What the kernel calls.

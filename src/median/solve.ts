@@ -1,7 +1,9 @@
 import { Field } from '../../assembly/field';
+import { checkIndices } from '../checks';
 import type { Backend } from '../kernels/backend';
+import { isPlain } from '../problem/model';
 import { checkOptions, EFFORTS } from '../problem/options';
-import type { BoundedSolution, Problem, SolveOptions } from '../types';
+import type { LocationProblem, LocationSolution, SolveOptions } from '../types';
 import { Job } from './job';
 
 // In the order of their codes in assembly/field.ts.
@@ -13,17 +15,18 @@ const MAX_GROUPED_P = 10_000;
 /** The plan is in assembly/solve.ts. */
 export function solveOn(
   loadBackend: () => Backend,
-  problem: Problem,
+  problem: LocationProblem,
   options?: SolveOptions,
-): BoundedSolution {
-  const start = performance.now();
-  const { effort, gap, timeLimit, seed, onProgress } = checkOptions(options);
-  const job = new Job(problem, ({ p }) => effort !== 'exact' && Number(p) <= MAX_GROUPED_P);
+): LocationSolution {
+  const began = performance.now();
+  const { effort, gap, timeLimit, seed, start, onProgress } = checkOptions(options);
+  const job = new Job(problem, (fields) => effort !== 'exact' && isPlain(fields) && Number(fields.p) <= MAX_GROUPED_P);
   job.give([
     [Field.Effort, EFFORTS.indexOf(effort)],
     [Field.WantedGap, gap],
-    [Field.Deadline, start + 1000 * timeLimit],
+    [Field.Deadline, began + 1000 * timeLimit],
     [Field.Seed, seed],
+    [Field.Start, start === undefined ? undefined : checkIndices('start', start, job.costs.sites)],
     [Field.Listens, onProgress ? 1 : 0],
   ]);
   // A run that starts again on the other back end takes the same steps, which the caller need not hear twice.
@@ -49,6 +52,7 @@ export function solveOn(
   );
   return {
     ...job.solution,
+    ...job.service,
     lowerBound: job.number(Field.LowerBound),
     unservedBound: job.number(Field.UnservedBound),
     gap: job.number(Field.Gap),

@@ -27,6 +27,17 @@ function inputsOf(groups: Omit<Group, 'sites'>[], groupOf?: Int32Array): Inputs 
   ];
 }
 
+export function onlyChoice(choice: Int32Array, sites: number): Inputs {
+  if (choice.length === 0) throw new InputError('sites is empty, but at least one must be open');
+  const groupOf = new Int32Array(sites).fill(EXCLUDED);
+  for (const site of choice) {
+    if (groupOf[site] === REQUIRED) throw new InputError(`sites holds site ${site} twice`);
+    groupOf[site] = REQUIRED;
+  }
+  return inputsOf([{ min: 0, max: 0 }], groupOf);
+}
+
+/** A p of 0 lets any number of sites open. */
 export function checkConstraints(problem: Fields, sites: number, p: number): Inputs {
   const unrestricted = [{ min: 0, max: sites }];
   if (problem.required === undefined && problem.excluded === undefined && problem.quotas === undefined) {
@@ -37,7 +48,8 @@ export function checkConstraints(problem: Fields, sites: number, p: number): Inp
   for (const site of required) {
     if (excluded.has(site)) throw new InputError(`site ${site} is both required and excluded`);
   }
-  if (required.size > p) throw new InputError(`${required.size} sites are required, but p is ${p}`);
+  if (excluded.size === sites && p === 0) throw new InputError('every site is excluded');
+  if (required.size > p && p > 0) throw new InputError(`${required.size} sites are required, but p is ${p}`);
   if (sites - excluded.size < p) {
     throw new InputError(
       `p is ${p}, but ${excluded.size} of the ${sites} sites are excluded, which leaves ${sites - excluded.size}`,
@@ -103,16 +115,16 @@ function checkTotals(groups: Group[], required: number, excluded: number, p: num
     return names.slice(0, 8).join(', ') + (names.length > 8 ? ', …' : '');
   };
   const least = required + sum(groups.map((group) => group.min));
-  if (least > p) {
+  if (least > p && p > 0) {
     const others = required > 0 ? ` and the ${countOf(required, 'required ')}` : '';
     throw new InputError(
       `p is ${p}, but at least ${least} sites must open, by the min of ${namesOf((group) => group.min > 0)}${others}`,
     );
   }
   const most = required + sum(groups.map((group) => group.max));
-  if (most < p) {
+  if (most < Math.max(1, p)) {
     const others = excluded > 0 ? ` and the ${countOf(excluded, 'excluded ')}` : '';
     const names = namesOf((group) => group.max < group.sites.length);
-    throw new InputError(`p is ${p}, but at most ${countOf(most)} may open, by the max of ${names}${others}`);
+    throw new InputError(`${p > 0 ? `p is ${p}` : 'a site must open'}, but at most ${countOf(most)} may open, by the max of ${names}${others}`);
   }
 }

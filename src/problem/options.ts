@@ -9,11 +9,13 @@ export interface CheckedOptions {
   gap: number;
   timeLimit: number;
   seed: number;
+  /** Checked once the number of sites is known. */
+  start: unknown;
   onProgress: SolveOptions['onProgress'];
 }
 
 export function checkOptions(value: unknown = {}): CheckedOptions {
-  const options = checkObject('options', value, ['effort', 'gap', 'timeLimit', 'seed', 'onProgress']);
+  const options = checkObject('options', value, ['effort', 'gap', 'timeLimit', 'seed', 'start', 'onProgress']);
   const { gap = 0, timeLimit = Infinity, seed = 0, onProgress } = options;
   if (!Number.isInteger(seed)) throw new InputError(`seed must be a whole number, not ${quote(seed)}`);
   if (onProgress !== undefined && typeof onProgress !== 'function') {
@@ -24,6 +26,7 @@ export function checkOptions(value: unknown = {}): CheckedOptions {
     gap: checkNonNegative('gap', gap),
     timeLimit: checkNonNegative('timeLimit', timeLimit),
     seed: seed as number,
+    start: options.start,
     onProgress: onProgress as SolveOptions['onProgress'],
   };
 }
