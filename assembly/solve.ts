@@ -10,6 +10,7 @@ import {
   hasTooManyPointsToBound,
   MOST_SEARCHED_CLIENTS,
   solvePointsCoarsely,
+  withStandbys,
 } from './coarse/points';
 import { boundVectorsCoarsely, hasDearVectors, hasManyVectors, solveVectorsCoarsely } from './coarse/vectors';
 import { prove } from './exact/prove';
@@ -23,16 +24,23 @@ import { Standing } from './problem/standing';
 
 /** Up to this many pairs a problem is taken as it is, and its first answer is one that no swap improves. */
 const FEW_PAIRS: f64 = 1e6;
+/** A larger one moves a site of its start only for this share of the cost for each. */
+const INERTIA: f64 = 2e-3;
 
-function startFrom(problem: Problem, standing: Standing, budget: Budget, start: IntList): void {
+function improveStart(problem: Problem, standing: Standing, budget: Budget, start: IntList): void {
   const isLarge = problem.costs.pairs > FEW_PAIRS;
-  const sites = problem.rules.mend(start);
+  const sites = problem.rules.mend(isLarge ? withStandbys(problem, start) : start);
   problem.rules.p = sites.size;
-  const isMended = !standing.offer(sites).sites.equals(start.sort());
-  if (isLarge && hasManyPoints(problem)) adjustPointsCoarsely(problem, standing, budget, isMended);
+  standing.offer(sites);
+  problem.inertia = isLarge ? INERTIA : 0;
+  const isRough = sites.size !== start.size || problem.rules.required.size > 0 || problem.rules.groups > 1;
+  if (isLarge && hasManyPoints(problem)) adjustPointsCoarsely(problem, standing, budget, isRough);
   else if (isLarge && hasManyVectors(problem)) solveVectorsCoarsely(problem, standing, budget);
-  else if (isLarge && isSampledMatrix(problem)) refineMatrix(problem, standing, budget);
-  else swapAmong(problem, standing, budget, !isLarge);
+  else if (isLarge && isSampledMatrix(problem)) {
+    for (let before: f64 = Infinity; standing.cost < before; refineMatrix(problem, standing, budget))
+      before = standing.cost;
+  } else swapAmong(problem, standing, budget, !isLarge);
+  problem.inertia = 0;
 }
 
 function findAnswer(problem: Problem, standing: Standing, budget: Budget, start: IntList): void {
@@ -42,7 +50,7 @@ function findAnswer(problem: Problem, standing: Standing, budget: Budget, start:
     standing.offer(problem.rules.mend(problem.rules.free));
     standing.raiseUnservedBound(standing.unserved);
     standing.raiseBound(standing.cost);
-  } else if (start.size > 0) startFrom(problem, standing, budget, start);
+  } else if (start.size > 0) improveStart(problem, standing, budget, start);
   else if (isLarge && hasManyPoints(problem)) solvePointsCoarsely(problem, standing, budget);
   else if (isLarge && hasManyVectors(problem)) solveVectorsCoarsely(problem, standing, budget);
   else if (isLarge && isSampledMatrix(problem)) {
@@ -51,7 +59,13 @@ function findAnswer(problem: Problem, standing: Standing, budget: Budget, start:
   } else swap(problem, standing, budget, descend(problem, standing, budget));
 }
 
-export function solveProblem(problem: Problem, standing: Standing, budget: Budget, effort: Effort, start: IntList): void {
+export function solveProblem(
+  problem: Problem,
+  standing: Standing,
+  budget: Budget,
+  effort: Effort,
+  start: IntList,
+): void {
   findAnswer(problem, standing, budget, start);
   if (effort === Effort.Fast) return;
 

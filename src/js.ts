@@ -5,7 +5,14 @@ import { medianOracle } from './median/oracle';
 import { solveOn } from './median/solve';
 import { medianFunction } from './theory/median-function';
 import type { SetFunction } from './theory/types';
-import type { DescentSolution, Evaluation, LocationProblem, LocationSolution, Problem, SolveOptions } from './types';
+import type {
+  DescentSolution,
+  Evaluation,
+  LocationProblem,
+  LocationSolution,
+  Problem,
+  SolveOptions,
+} from './types';
 
 export { InputError } from './input-error';
 export * from './theory/index';

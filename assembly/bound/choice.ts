@@ -111,7 +111,8 @@ export class Choice {
       for (let at = forcedEnd; at < allowedEnd; at++) pool.push(active[at]);
     }
     let gaining = 0;
-    for (let k = 0; !this.rules.fixesCount && k < pool.size; k++) if (this.price[pool.items[k]] < 0) gaining++;
+    for (let k = 0; !this.rules.fixesCount && k < pool.size; k++)
+      if (this.price[pool.items[k]] < 0) gaining++;
     this.contested = fewer(more(gaining, this.leastContested), this.mostContested);
     selectLeast(pool.items, this.price, 0, pool.size, this.contested);
     for (let k = 0; k < this.contested; k++) chosen.push(pool.items[k]);

@@ -39,7 +39,11 @@ function siteRate(problem: Problem): f64 {
 
 /** Whether a sample would be much smaller than the matrix. */
 export function isSampledMatrix(problem: Problem): boolean {
-  return problem.isPlain && problem.costs instanceof Matrix && 2 * siteRate(problem) * problem.p < problem.rules.free.size;
+  return (
+    problem.isPlain &&
+    problem.costs instanceof Matrix &&
+    2 * siteRate(problem) * problem.p < problem.rules.free.size
+  );
 }
 
 /** Clients are drawn in proportion to their weight, each for an equal part of all weight. */
@@ -66,6 +70,7 @@ export function outlineMatrix(problem: Problem, standing: Standing, budget: Budg
   releaseMemory(mark);
 }
 
+/** Ranks all sites once, and tries the best. */
 export function refineMatrix(problem: Problem, standing: Standing, budget: Budget): void {
   if (standing.isSettled() || !budget.lasts()) return;
   standing.enter(Phase.Swaps);

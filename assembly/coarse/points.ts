@@ -12,6 +12,7 @@ import { descend } from '../phases/descend';
 import { serveMost } from '../phases/serve-most';
 import { swapAmong, swapAmongLatest } from '../phases/swap';
 import { Problem } from '../problem/problem';
+import { EXCLUDED } from '../problem/rules';
 import { Standing } from '../problem/standing';
 import { BoxPricing } from './box-pricing';
 import { Groups, Moments } from './groups';
@@ -175,8 +176,27 @@ export function estimateCount(problem: Problem, budget: Budget): void {
   releaseMemory(mark);
 }
 
+/** The same sites, but with the nearest free one for each that is excluded, where they are points. */
+export function withStandbys(problem: Problem, start: IntList): IntList {
+  const sites = new IntList(start.size).copy(start);
+  const mark = markMemory();
+  let finder: SiteFinder | null = null;
+  for (let k = 0; k < sites.size && problem.costs instanceof Points; k++) {
+    if (problem.rules.group[sites.items[k]] !== EXCLUDED) continue;
+    if (!finder) finder = new SiteFinder(problem.costs as Points, problem.rules.free);
+    sites.items[k] = finder.nearestTo(sites.items[k]);
+  }
+  releaseMemory(mark);
+  return sites;
+}
+
 /** Improves the standing's answer: by short moves, and then by long ones if it was rough or those gained much. */
-export function adjustPointsCoarsely(problem: Problem, standing: Standing, budget: Budget, isRough: boolean): void {
+export function adjustPointsCoarsely(
+  problem: Problem,
+  standing: Standing,
+  budget: Budget,
+  isRough: boolean,
+): void {
   if (standing.isSettled() || !budget.lasts()) return;
   standing.enter(Phase.Swaps);
   const mark = markMemory();

@@ -54,12 +54,24 @@ export class SiteFinder {
     }
   }
 
+  nearestTo(site: i32): i32 {
+    this.skipsOwnPlace = false;
+    this.probe.count = 0;
+    this.probe.add(site);
+    this.find(this.probe.place, 0, 1, 1);
+    return this.site[0];
+  }
+
   private mark(place: Floats, point: i32, count: i32, stride: i32, marks: Bytes): void {
+    this.find(place, point, count, stride);
+    for (let k = 0; k < count; k++) if (this.key[k] < Infinity) marks[this.site[k]] = 1;
+  }
+
+  private find(place: Floats, point: i32, count: i32, stride: i32): void {
     this.count = count;
     this.stride = stride;
     this.key.fill(Infinity, 0, count);
     this.visit(1, place, point);
-    for (let k = 0; k < count; k++) if (this.key[k] < Infinity) marks[this.site[k]] = 1;
   }
 
   private visit(node: i32, place: Floats, point: i32): void {

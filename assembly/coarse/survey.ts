@@ -72,8 +72,7 @@ export class Survey {
         const bound = this.boundAt(top, dropped);
         standing.raiseBound(bound);
         lastLook = top;
-        if (bound > best + 0.1 * (topAtBest - top) * this.mostChosen || best === -Infinity)
-          topAtBest = top;
+        if (bound > best + 0.1 * (topAtBest - top) * this.mostChosen || best === -Infinity) topAtBest = top;
         best = greater(best, bound);
         if (!budget.lasts() || (top < topAtBest - step && top < this.level + 10 * step)) return;
         if (top <= 0 && !this.problem.hasOpeningCosts) return;
@@ -137,7 +136,9 @@ export class Survey {
     const free = top * (top > 0 ? this.mostChosen : this.rules.toChoose);
     let worth = free + this.offsets + dropped * greatestRate;
     for (let k = 0; k < required.size; k++) worth += this.worthOf(required.items[k]);
-    return paid - worth - ROUNDING_MARGIN * (paid + Math.abs(worth) + Math.abs(free) + Math.abs(this.offsets));
+    return (
+      paid - worth - ROUNDING_MARGIN * (paid + Math.abs(worth) + Math.abs(free) + Math.abs(this.offsets))
+    );
   }
 
   private worthOf(site: i32): f64 {

@@ -96,7 +96,11 @@ export class Descent {
     const service = this.service;
     service.evaluate(site);
     this.evaluations++;
-    return this.queue.keyOf(site, service.stranded, service.loss + (this.dearest - this.problem.openingCost(site)));
+    return this.queue.keyOf(
+      site,
+      service.stranded,
+      service.loss + (this.dearest - this.problem.openingCost(site)),
+    );
   }
 
   /** Moves the batch into the queue. Returns a site whose stale clients must be filled in first, or -1. */

@@ -71,7 +71,8 @@ export function descend(problem: Problem, standing: Standing, budget: Budget): I
   for (let k = descent.removed.size - 1; k >= 0; k--) latestFirst.push(descent.removed.items[k]);
   if (!rules.fixesCount) rules.p = bestCount(problem, descent, left.size);
   let sites = left;
-  if (left.size !== rules.p) sites = rules.mend(left.size > rules.p ? left.scattered() : latestFirst, rules.p);
+  if (left.size !== rules.p)
+    sites = rules.mend(left.size > rules.p ? left.scattered() : latestFirst, rules.p);
   const truth = standing.evaluate(sites);
   standing.unservedBound = greater(standing.unservedBound, problem.unservable());
   const bound = firstLossBound(problem, truth.unserved, descent.curve[0], losses);

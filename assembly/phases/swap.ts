@@ -31,7 +31,10 @@ function searchSample(
 ): void {
   const p = problem.p;
   const crowding = search.crowding(latestFirst, fewer(SAMPLE * p, latestFirst.size));
-  const size = more(64, p - problem.rules.required.size + countOf(((SAMPLE - 1) * p) / crowding, problem.sites));
+  const size = more(
+    64,
+    p - problem.rules.required.size + countOf(((SAMPLE - 1) * p) / crowding, problem.sites),
+  );
   search.candidates.copyFirst(latestFirst, size).sort();
   search.improve(false);
   search.keep();
@@ -56,7 +59,12 @@ export function swapAmongLatest(
 }
 
 /** Swaps until no promising site helps, or if `thorough` until none at all does. */
-export function swapAmong(problem: Problem, standing: Standing, budget: Budget, thorough: boolean = false): void {
+export function swapAmong(
+  problem: Problem,
+  standing: Standing,
+  budget: Budget,
+  thorough: boolean = false,
+): void {
   if (standing.isSettled() || !budget.lasts()) return;
   standing.enter(Phase.Swaps);
   const mark = markMemory();

@@ -48,7 +48,8 @@ export class Evaluation extends Outcome {
     const near = this.nearest.near;
     let radius: f64 = 0;
     for (let client = 0; client < problem.clients; client++)
-      if (near[client] <= problem.cutoff && problem.weight[client] > 0) radius = greater(radius, near[client]);
+      if (near[client] <= problem.cutoff && problem.weight[client] > 0)
+        radius = greater(radius, near[client]);
     return radius;
   }
 

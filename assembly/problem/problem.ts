@@ -15,6 +15,8 @@ export class Problem {
   cutoff: f64 = Number.MAX_VALUE;
   /** How far apart two unserved weights may be and still be equal. 0 for whole weights. */
   tolerance: f64 = 0;
+  /** A search makes no swap that gains less than this share of the cost for each open site. */
+  inertia: f64 = 0;
   hasOpeningCosts: boolean = false;
   /** By site, if it has them. */
   private opening: Floats;
@@ -63,6 +65,7 @@ export class Problem {
     const problem = new Problem(costs, weight, rules);
     problem.cutoff = this.cutoff;
     problem.tolerance = this.tolerance;
+    problem.inertia = this.inertia;
     return problem;
   }
 

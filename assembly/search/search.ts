@@ -198,7 +198,7 @@ export class Search {
   private pass(promise: f64): boolean {
     const candidates = this.candidates;
     const swaps = this.swaps;
-    const leastGain = this.leastGain();
+    const leastGain = greater(this.leastGain(), (this.problem.inertia * this.layout.cost) / this.problem.p);
     // Few candidates come up again and again; of many, most are looked at once or twice.
     const stores = candidates.size <= 16 * this.layout.open.size;
     let swapped = this.closeUseless(leastGain);

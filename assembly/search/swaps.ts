@@ -152,7 +152,8 @@ export class Swaps {
     const leastLoss = this.leastLoss();
     if (this.tally.gainedWeight === 0 && this.tally.gain <= leastLoss) return;
     let site = this.losses.least;
-    if (leastLoss === Infinity || !this.layout.open.maySwap(opening, site)) site = this.scanForClosing(opening);
+    if (leastLoss === Infinity || !this.layout.open.maySwap(opening, site))
+      site = this.scanForClosing(opening);
     if (site >= 0) this.consider(opening, site);
   }
 

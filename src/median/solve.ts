@@ -20,7 +20,10 @@ export function solveOn(
 ): LocationSolution {
   const began = performance.now();
   const { effort, gap, timeLimit, seed, start, onProgress } = checkOptions(options);
-  const job = new Job(problem, (fields) => effort !== 'exact' && isPlain(fields) && Number(fields.p) <= MAX_GROUPED_P);
+  const job = new Job(
+    problem,
+    (fields) => effort !== 'exact' && isPlain(fields) && Number(fields.p) <= MAX_GROUPED_P,
+  );
   job.give([
     [Field.Effort, EFFORTS.indexOf(effort)],
     [Field.WantedGap, gap],

@@ -31,7 +31,12 @@ function checkDemand(problem: Fields, clients: number): Inputs {
 export function checkProblem(problem: Fields, size: Size): Inputs {
   const model = checkModel(problem, size);
   const p = checkP(problem, size.sites);
-  return [...model, [Field.P, p], ...checkDemand(problem, size.clients), ...checkConstraints(problem, size.sites, p)];
+  return [
+    ...model,
+    [Field.P, p],
+    ...checkDemand(problem, size.clients),
+    ...checkConstraints(problem, size.sites, p),
+  ];
 }
 
 /** The same, for a problem whose only choice is these sites. */
@@ -47,6 +52,7 @@ export function checkScoring(problem: Fields, size: Size, value: unknown): Input
 
 export function refuseModels(value: unknown): void {
   const key = MODEL_KEYS.find((name) => (value as Fields | undefined)?.[name] !== undefined);
-  if (key) throw new InputError(`descend takes no ${key}: it is for the p-median problem alone, so use solve`);
+  if (key)
+    throw new InputError(`descend takes no ${key}: it is for the p-median problem alone, so use solve`);
   checkObject('the problem', value, PROBLEM_KEYS);
 }

@@ -125,6 +125,8 @@ function checkTotals(groups: Group[], required: number, excluded: number, p: num
   if (most < Math.max(1, p)) {
     const others = excluded > 0 ? ` and the ${countOf(excluded, 'excluded ')}` : '';
     const names = namesOf((group) => group.max < group.sites.length);
-    throw new InputError(`${p > 0 ? `p is ${p}` : 'a site must open'}, but at most ${countOf(most)} may open, by the max of ${names}${others}`);
+    throw new InputError(
+      `${p > 0 ? `p is ${p}` : 'a site must open'}, but at most ${countOf(most)} may open, by the max of ${names}${others}`,
+    );
   }
 }

@@ -15,7 +15,14 @@ export interface CheckedOptions {
 }
 
 export function checkOptions(value: unknown = {}): CheckedOptions {
-  const options = checkObject('options', value, ['effort', 'gap', 'timeLimit', 'seed', 'start', 'onProgress']);
+  const options = checkObject('options', value, [
+    'effort',
+    'gap',
+    'timeLimit',
+    'seed',
+    'start',
+    'onProgress',
+  ]);
   const { gap = 0, timeLimit = Infinity, seed = 0, onProgress } = options;
   if (!Number.isInteger(seed)) throw new InputError(`seed must be a whole number, not ${quote(seed)}`);
   if (onProgress !== undefined && typeof onProgress !== 'function') {

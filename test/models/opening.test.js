@@ -1,7 +1,15 @@
 import { expect, test } from 'vitest';
 import { clusteredPoints } from '../../bench/instances.js';
 import { descend, evaluate, solve } from '../../src/index';
-import { expectNear, expectSolved, isAllowed, modelOutcome, smallProblem, solveOnBoth, withoutP } from '../support/models.js';
+import {
+  expectNear,
+  expectSolved,
+  isAllowed,
+  modelOutcome,
+  smallProblem,
+  solveOnBoth,
+  withoutP,
+} from '../support/models.js';
 import { dice, forSeeds } from '../support/random.js';
 import { range } from '../support/reference.js';
 
@@ -60,7 +68,10 @@ test.each([
   [{ p: 1, objective: 'center', capacities: 3 }, /takes no capacities/],
   [{ p: 1, objective: 'center', openingCosts: 3 }, /takes no openingCosts/],
 ])('%j is refused, with its cause', (keys, message) => {
-  const costs = [[0, 1, 2], [2, 1, 0]];
+  const costs = [
+    [0, 1, 2],
+    [2, 1, 0],
+  ];
   expect(() => solve({ costs, ...keys })).toThrow(message);
 });
 

@@ -1,7 +1,18 @@
 import { describe, expect, test } from 'vitest';
 import { clusteredPoints } from '../../bench/instances.js';
 import { BACKENDS } from '../support/backends.js';
-import { allChoices, entry, expectNear, expectOwnOutcome, expectSolved, modelOutcome, smallProblem, solveOnBoth, sum, withoutP } from '../support/models.js';
+import {
+  allChoices,
+  entry,
+  expectNear,
+  expectOwnOutcome,
+  expectSolved,
+  modelOutcome,
+  smallProblem,
+  solveOnBoth,
+  sum,
+  withoutP,
+} from '../support/models.js';
 import { dice, forSeeds } from '../support/random.js';
 import { range, unservedOrder } from '../support/reference.js';
 
@@ -17,12 +28,16 @@ function anyModel(random) {
 
 function silhouetteOf({ costs, weights, cutoff = Infinity }, sites) {
   const served = range(costs[0].length).flatMap((client) => {
-    const usable = sites.map((site) => costs[site][client]).filter((cost) => cost < Infinity && cost <= cutoff);
+    const usable = sites
+      .map((site) => costs[site][client])
+      .filter((cost) => cost < Infinity && cost <= cutoff);
     const [near, next] = usable.sort((a, b) => a - b);
     const width = near === 0 || next === undefined ? 1 : 1 - near / next;
     return near === undefined ? [] : [{ weight: entry(weights, client, 1), width }];
   });
-  return sum(served.map(({ weight, width }) => weight * width)) / sum(served.map(({ weight }) => weight)) || 0;
+  return (
+    sum(served.map(({ weight, width }) => weight * width)) / sum(served.map(({ weight }) => weight)) || 0
+  );
 }
 
 describe.each(BACKENDS)('evaluate, on %s', (_, { evaluate }) => {
@@ -35,7 +50,9 @@ describe.each(BACKENDS)('evaluate, on %s', (_, { evaluate }) => {
       expect(result.sites).toEqual(sites);
       expect([...result.assignment]).toEqual(own.assignment);
       for (const key of ['cost', 'serviceCost', 'unserved']) expectNear(result[key], own[key]);
-      expect([...result.clientCosts]).toEqual(own.assignment.map((site, client) => problem.costs[site]?.[client] ?? Infinity));
+      expect([...result.clientCosts]).toEqual(
+        own.assignment.map((site, client) => problem.costs[site]?.[client] ?? Infinity),
+      );
       expectNear(result.silhouette, silhouetteOf(problem, sites));
     });
   });
@@ -60,7 +77,9 @@ describe('start', () => {
   test('is mended, whatever it holds, and no bound turns false', () => {
     forSeeds(150, (random) => {
       const problem = anyModel(random);
-      expectSolved(problem, { start: random.list(random.below(9), () => random.below(problem.costs.length)) });
+      expectSolved(problem, {
+        start: random.list(random.below(9), () => random.below(problem.costs.length)),
+      });
     });
   });
 
@@ -68,7 +87,10 @@ describe('start', () => {
     forSeeds(200, (random) => {
       const problem = anyModel(random);
       const start = modelOutcome(problem, random.pick(allChoices(problem)));
-      const result = solveOnBoth(problem, { start: start.sites, effort: random.pick(['fast', 'certified', 'exact']) });
+      const result = solveOnBoth(problem, {
+        start: start.sites,
+        effort: random.pick(['fast', 'certified', 'exact']),
+      });
       expectOwnOutcome(problem, result);
       const own = modelOutcome(problem, result.sites);
       if (`${own.sites}` === `${start.sites}`) return;
@@ -77,11 +99,17 @@ describe('start', () => {
   });
 
   const points = clusteredPoints(6000, { seed: 2 });
-  const line = range(1100).map((k) => k ** 1.5);
+  const places = dice(3).list(1100, (k) => [points[2 * k], points[2 * k + 1]]);
   test.each([
     ['points', { type: 'points', clients: points }],
-    ['vectors', { type: 'points', clients: clusteredPoints(1200, { seed: 2, dimensions: 24 }), dimensions: 24 }],
-    ['a matrix', line.map((a) => Float64Array.from(line, (b) => Math.abs(a - b)))],
+    [
+      'vectors',
+      { type: 'points', clients: clusteredPoints(1200, { seed: 2, dimensions: 24 }), dimensions: 24 },
+    ],
+    [
+      'rows of costs',
+      places.map(([x, y]) => Float32Array.from(places, ([u, v]) => Math.hypot(x - u, y - v))),
+    ],
   ])('on many %s, a ban moves few sites and a poor start is mended', (_, costs) => {
     const fast = (keys, start) => solveOnBoth({ costs, p: 12, ...keys }, { effort: 'fast', start });
     const fresh = fast({});

@@ -7,7 +7,8 @@ import { isFeasible, outcome, plain, range, unservedOrder } from './reference.js
 export const EFFORTS = ['fast', 'certified', 'exact'];
 export const sum = (values) => values.reduce((total, value) => total + value, 0);
 /** An entry of a key in which one number may stand for all. */
-export const entry = (value, index, fallback) => (typeof value === 'number' ? value : (value?.[index] ?? fallback));
+export const entry = (value, index, fallback) =>
+  typeof value === 'number' ? value : (value?.[index] ?? fallback);
 
 export const openingOf = ({ objective, openingCosts }, sites) =>
   sum(sites.map((site) => entry(openingCosts, site, objective === 'cover' ? 1 : 0)));
@@ -23,7 +24,8 @@ export function modelOutcome(problem, sites) {
   return { sites, cost: costs[problem.objective ?? 'median'], serviceCost, unserved, assignment };
 }
 
-export const isAllowed = (problem, sites) => sites.length > 0 && isFeasible({ p: sites.length, ...problem }, sites);
+export const isAllowed = (problem, sites) =>
+  sites.length > 0 && isFeasible({ p: sites.length, ...problem }, sites);
 
 export const allChoices = (problem) =>
   range(2 ** problem.costs.length)
@@ -38,8 +40,13 @@ export function smallProblem(random, mostSites = 9, mostClients = 24) {
   const costs = integerCosts(random, sites, clients).map((row) =>
     row.map((cost) => (cost + noise * random.unit()) * scale),
   );
-  const problem = withConstraints(random, costs, random.between(1, random.pick([Math.ceil(sites / 2), sites])));
-  if (random.chance(0.2)) problem.weights = random.list(clients, () => random.pick([0, 0.1, 0.3, random.unit()]));
+  const problem = withConstraints(
+    random,
+    costs,
+    random.between(1, random.pick([Math.ceil(sites / 2), sites])),
+  );
+  if (random.chance(0.2))
+    problem.weights = random.list(clients, () => random.pick([0, 0.1, 0.3, random.unit()]));
   const spread = random.pick([2, 10, 1000]);
   const draw = () => (random.below(spread) + noise * random.unit()) * scale;
   return { problem, openingCosts: random.chance(0.3) ? draw() : random.list(sites, draw) };

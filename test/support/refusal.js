@@ -1,5 +1,8 @@
 import { expect } from 'vitest';
 
+/** Where a message lists the keys, that of `solve` has these too. */
+const MODEL_KEYS = 'objective, openingCosts, capacities, loads, split';
+
 /** The message of the `InputError` that a call must throw. */
 export function refusal({ InputError }, call) {
   let thrown;
@@ -16,7 +19,7 @@ export function refusal({ InputError }, call) {
 export function expectRefused(library, problem, ...parts) {
   const message = refusal(library, () => library.descend(problem));
   for (const part of parts) expect(message).toContain(part);
-  expect(refusal(library, () => library.solve(problem))).toBe(message);
+  expect(refusal(library, () => library.solve(problem)).replace(`, ${MODEL_KEYS}`, '')).toBe(message);
   expect(
     library.solve({
       costs: [
