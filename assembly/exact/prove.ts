@@ -17,7 +17,11 @@ export function prove(problem: Problem, standing: Standing, budget: Budget): voi
   standing.enter(Phase.Branching);
   // A MILP solver's work cannot be counted.
   const solver = budget.left === Infinity ? budget.clock.solver : null;
-  for (let round = 0, goesOn = standing.hasMultipliers && problem.isPlain && problem.rules.fixesCount; goesOn && !standing.isSettled(); round++) {
+  for (
+    let round = 0, goesOn = standing.hasMultipliers && problem.isPlain && problem.rules.fixesCount;
+    goesOn && !standing.isSettled();
+    round++
+  ) {
     const mark = markMemory();
     const remainder = new Remainder(problem, standing, budget);
     const parts = new Parts(remainder, budget);
