@@ -1,6 +1,7 @@
 // Bundles src/ into dist/: ES modules that share their chunks, CommonJS, and the types of both.
 import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
+import { embedHighs, highsWithoutNode, shareHighsBinary } from './build-highs.js';
 import { buildLibraries, leaveLibrariesOut } from './build-libraries.js';
 import { buildTypes } from './build-types.js';
 
@@ -9,6 +10,8 @@ const LIBRARY = {
   js: 'src/js.ts',
   io: 'src/io/index.ts',
   queue: 'src/queue/index.ts',
+  highs: 'src/highs/node.ts',
+  'highs-browser': 'src/highs/browser.ts',
   worker: 'src/worker/node.ts',
   'worker-browser': 'src/worker/browser.ts',
 };
@@ -27,15 +30,21 @@ const COMMON = {
 const ESM_ONLY = ['saxen'];
 
 /** The workers' script goes inline into the pool, and into a file for pages that forbid inline workers. */
-async function buildThreadScript() {
-  const entryPoints = { 'worker-thread': 'src/worker/thread.ts' };
-  await build({ ...COMMON, entryPoints, format: 'iife', minify: true, lineLimit: 500 });
-  const script = JSON.stringify(readFileSync('dist/worker-thread.js', 'utf8'));
-  writeFileSync('src/worker/script.generated.ts', `export const THREAD_SCRIPT: string = ${script};\n`);
+async function buildThreadScript(name) {
+  await build({
+    ...COMMON,
+    entryPoints: { [`${name}-thread`]: `src/${name}/thread.ts` },
+    format: 'iife',
+    minify: true,
+    lineLimit: 500,
+    plugins: [highsWithoutNode],
+  });
+  const script = JSON.stringify(readFileSync(`dist/${name}-thread.js`, 'utf8'));
+  writeFileSync(`src/${name}/script.generated.ts`, `export const THREAD_SCRIPT: string = ${script};\n`);
 }
 
 async function buildModules() {
-  const entryPoints = { ...LIBRARY, cli: 'src/cli/main.ts' };
+  const entryPoints = { ...LIBRARY, cli: 'src/cli/main.ts', 'highs-binary': 'src/highs/binary.generated.ts' };
   await build({ ...COMMON, entryPoints, format: 'esm', splitting: true, chunkNames: 'chunks/[hash]' });
   const command = readFileSync('dist/cli.js', 'utf8').replace(/^(#!.*\n)?/, '#!/usr/bin/env node\n');
   writeFileSync('dist/cli.js', command);
@@ -58,7 +67,7 @@ async function buildCommonJs() {
     platform: 'node',
     outExtension: { '.js': '.cjs' },
     external: COMMON.external.filter((name) => !ESM_ONLY.includes(name)),
-    plugins: [...COMMON.plugins, shareInputError],
+    plugins: [...COMMON.plugins, shareInputError, shareHighsBinary],
     // Only the browser's second way to start a worker needs the module's URL, and it copes without.
     define: { 'import.meta.url': 'undefined' },
   });
@@ -69,13 +78,19 @@ function writeNotices(ofLibraries) {
   const files = [
     'assemblyscript/NOTICE',
     'assemblyscript/LICENSE',
+    'highs/LICENSE',
     ...ESM_ONLY.map((name) => `${name}/LICENSE`),
   ];
   const notices = files.map((file) => `== ${file} ==\n\n${readFileSync(`node_modules/${file}`, 'utf8')}`);
   writeFileSync('dist/THIRD-PARTY-NOTICES.txt', [...notices, ...ofLibraries].join('\n'));
 }
 
+embedHighs();
 rmSync('dist', { recursive: true, force: true });
-const [ofLibraries] = await Promise.all([buildLibraries(), buildThreadScript()]);
+const [ofLibraries] = await Promise.all([
+  buildLibraries(),
+  buildThreadScript('worker'),
+  buildThreadScript('highs'),
+]);
 await Promise.all([buildModules(), buildCommonJs(), buildTypes(Object.values(LIBRARY))]);
 writeNotices(ofLibraries);

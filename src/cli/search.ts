@@ -33,9 +33,8 @@ export class Search {
     };
     this.line.show(p);
     const { signal } = this;
-    const solution = await this.unlessInterrupted(
-      this.pool.solve(problem, { ...options, onProgress, signal }),
-    );
+    const solver = options.effort === 'exact' ? await import('../highs/node') : this.pool;
+    const solution = await this.unlessInterrupted(solver.solve(problem, { ...options, onProgress, signal }));
     if (!solution) return best && this.complete(problem, best);
     const { lowerBound, unservedBound, gap, status, ...rest } = solution;
     return { ...rest, proof: { lowerBound, unservedBound, gap, status } };

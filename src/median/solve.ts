@@ -12,11 +12,15 @@ const STATUSES = ['optimal', 'finished', 'time-limit'] as const;
 /** Each open site needs over a hundred groups of points. */
 const MAX_GROUPED_P = 10_000;
 
+/** Runs a MILP solver on the remainder that the job holds. `tell` takes a bound, and says whether that is enough. */
+export type Solver = (job: Job, tell: (bound: number) => boolean) => void;
+
 /** The plan is in assembly/solve.ts. */
 export function solveOn(
   loadBackend: () => Backend,
   problem: LocationProblem,
   options?: SolveOptions,
+  solver?: Solver,
 ): LocationSolution {
   const began = performance.now();
   const { effort, gap, timeLimit, seed, start, onProgress } = checkOptions(options);
@@ -30,6 +34,7 @@ export function solveOn(
     [Field.Deadline, began + 1000 * timeLimit],
     [Field.Seed, seed],
     [Field.Start, start === undefined ? undefined : checkIndices('start', start, job.costs.sites)],
+    [Field.HasSolver, solver ? 1 : 0],
     [Field.Listens, onProgress ? 1 : 0],
   ]);
   // A run that starts again on the other back end takes the same steps, which the caller need not hear twice.
@@ -49,10 +54,16 @@ export function solveOn(
           lowerBound: job.number(Field.LowerBound),
         });
       };
+      job.solveRemainder = (...handles): void =>
+        solver?.(job, (bound) => kernel.hearSolver(...handles, bound));
       kernel.solve(host);
     },
     () => heard === 0 || timeLimit === Infinity,
   );
+  return resultOf(job);
+}
+
+export function resultOf(job: Job): LocationSolution {
   return {
     ...job.solution,
     ...job.service,

@@ -1,11 +1,16 @@
 import { poolOn, sharedPoolOn } from './pool';
+import { THREAD_SCRIPT } from './script.generated';
 import type { Pool, PoolOptions } from './types';
-import { WEB_WORKERS } from './web-workers';
+import { webWorkers } from './web-workers';
 
 export { InputError } from '../input-error';
 export type * from '../types';
 export type * from './types';
 
+const WEB_WORKERS = /* @__PURE__ */ webWorkers(
+  THREAD_SCRIPT,
+  () => new Worker(new URL('./worker-thread.js', import.meta.url), { type: 'module' }),
+);
 const shared = /* @__PURE__ */ sharedPoolOn(WEB_WORKERS);
 
 /** A pool of Web Workers for batches. They start on demand. */

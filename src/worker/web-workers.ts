@@ -1,20 +1,24 @@
 import type { Platform, Reply, Thread, ThreadListener } from './protocol';
-import { THREAD_SCRIPT } from './script.generated';
 
-interface TrustedTypes {
-  createPolicy(name: string, rules: { createScriptURL(): string }): { createScriptURL(url: string): string };
+interface Policy {
+  createScriptURL(url: string): string;
 }
 
-let scriptUrl: string | undefined;
+interface TrustedTypes {
+  createPolicy(name: string, rules: Policy): Policy;
+}
+
+/** By script. */
+const blobUrls = new Map<string, string>();
+let policy: Policy | undefined;
 let policyRefused = false;
 
-/** Under Trusted Types a worker's URL must come from a policy. This one vouches for no other URL. */
+/** Under Trusted Types a worker's URL must come from a policy. This one is given no URLs but those of our scripts. */
 function trusted(url: string): string {
   const { trustedTypes } = globalThis as { trustedTypes?: TrustedTypes };
   try {
-    return (
-      trustedTypes?.createPolicy('comatroid', { createScriptURL: () => url }).createScriptURL(url) ?? url
-    );
+    policy ??= trustedTypes?.createPolicy('comatroid', { createScriptURL: (ours) => ours });
+    return policy?.createScriptURL(url) ?? url;
   } catch {
     // The page lists the policies that it allows. Its default one may still pass the plain URL.
     policyRefused = true;
@@ -23,19 +27,16 @@ function trusted(url: string): string {
 }
 
 /** Needs no file, so it works whatever a bundler did, and from another origin. */
-function startFromBlob(): Worker {
-  scriptUrl ??= trusted(URL.createObjectURL(new Blob([THREAD_SCRIPT], { type: 'text/javascript' })));
-  return new Worker(scriptUrl);
-}
-
-/** For a Content Security Policy that forbids blobs. Vite and webpack know this form, and emit the file. */
-function startFromFile(): Worker {
-  return new Worker(new URL('./worker-thread.js', import.meta.url), { type: 'module' });
+function startFromBlob(script: string): Worker {
+  const url =
+    blobUrls.get(script) ?? trusted(URL.createObjectURL(new Blob([script], { type: 'text/javascript' })));
+  blobUrls.set(script, url);
+  return new Worker(url);
 }
 
 function whyNoneStarts(): string {
-  const policy = policyRefused ? ', and comatroid to its trusted-types' : '';
-  return `No Web Worker could start. If the page has a Content Security Policy, add blob: to its worker-src${policy}.`;
+  const advice = policyRefused ? ', and comatroid to its trusted-types' : '';
+  return `No Web Worker could start. If the page has a Content Security Policy, add blob: to its worker-src${advice}.`;
 }
 
 /** Settles once the worker's script runs. A blocked script shows only as a late error event. */
@@ -51,13 +52,17 @@ function whenReady(start: () => Worker): Promise<Worker> {
   });
 }
 
-function startThread({ onReply, onDeath }: ThreadListener): Thread {
+function startThread(
+  script: string,
+  startFromFile: () => Worker,
+  { onReply, onDeath }: ThreadListener,
+): Thread {
   if (typeof Worker === 'undefined') {
     throw new Error(
-      "This runtime has no Web Workers. Import from 'comatroid' in place of 'comatroid/worker', to solve on this thread.",
+      "This runtime has no Web Workers. Import from 'comatroid' in place of 'comatroid/worker' or 'comatroid/highs', to solve on this thread.",
     );
   }
-  const started = whenReady(startFromBlob)
+  const started = whenReady(() => startFromBlob(script))
     .catch(() => whenReady(startFromFile))
     .then(
       (worker) => {
@@ -82,7 +87,11 @@ function startThread({ onReply, onDeath }: ThreadListener): Thread {
   };
 }
 
-export const WEB_WORKERS: Platform = {
+/**
+ * `startFromFile` is for a Content Security Policy that forbids blobs. Each entry has its own, as the file's path is
+ * from the entry. Vite and webpack know `new Worker(new URL(…))`, and emit the file.
+ */
+export const webWorkers = (script: string, startFromFile: () => Worker): Platform => ({
   cores: () => globalThis.navigator?.hardwareConcurrency || 1,
-  startThread,
-};
+  startThread: (listener) => startThread(script, startFromFile, listener),
+});

@@ -1,0 +1,48 @@
+import { Field } from '../../assembly/field';
+import type { Job } from '../median/job';
+
+/** What the bound has left undecided. assembly/exact/remainder.ts says what it promises. */
+export interface Left {
+  /** By site. */
+  state: Int32Array;
+  group: Int32Array;
+  /** By group. */
+  groupMin: Int32Array;
+  groupMax: Int32Array;
+  p: number;
+  /** The pairs, site by site, with weighted costs. */
+  pairStart: Int32Array;
+  pairClient: Int32Array;
+  pairCost: Float64Array;
+  /** By client. */
+  fallback: Float64Array;
+  multiplier: Float64Array;
+  weight: Float64Array;
+  allowance: number;
+  slack: number;
+  limit: number;
+  isWhole: boolean;
+  /** The best answer so far. It may be among the choices that were ruled out. */
+  sites: Int32Array;
+  cost: number;
+}
+
+export const readLeft = (job: Job): Left => ({
+  state: job.ints(Field.LeftState),
+  group: job.ints(Field.LeftGroup),
+  groupMin: job.ints(Field.LeftGroupMin),
+  groupMax: job.ints(Field.LeftGroupMax),
+  p: job.number(Field.LeftP),
+  pairStart: job.ints(Field.LeftPairStart),
+  pairClient: job.ints(Field.LeftPairClient),
+  pairCost: job.floats(Field.LeftPairCost),
+  fallback: job.floats(Field.LeftFallback),
+  multiplier: job.floats(Field.LeftMultiplier),
+  weight: job.floats(Field.LeftWeight),
+  allowance: job.number(Field.LeftAllowance),
+  slack: job.number(Field.LeftSlack),
+  limit: job.number(Field.LeftLimit),
+  isWhole: job.number(Field.LeftIsWhole) !== 0,
+  sites: job.ints(Field.LeftSites),
+  cost: job.number(Field.LeftCost),
+});
