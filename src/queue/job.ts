@@ -1,6 +1,6 @@
 // A job as it is stored. Large fields of its problem are parts: kept apart under their hash, for jobs to share.
 import { createHash } from 'node:crypto';
-import type { Request } from '../worker/protocol';
+import { METHODS, type Request } from '../worker/protocol';
 import { isRecord } from '../worker/snapshot';
 import { Allowance, damaged, decode, encode, MAX_JOB_BYTES } from './encoding';
 
@@ -94,9 +94,10 @@ const isLabel = (label: unknown): label is PartLabel =>
 export async function unpack(request: Buffer, fetch: (label: PartLabel) => Promise<Buffer>): Promise<Job> {
   const stored = decode(request, 'The job');
   if (!isRecord(stored)) throw damaged('The job');
-  const { method, problem, options, reportsProgress, labels } = stored;
+  const { problem, options, sites, reportsProgress, labels } = stored;
+  const method = METHODS.find((known) => known === stored.method);
   const isSound =
-    (method === 'solve' || method === 'descend') &&
+    method !== undefined &&
     isRecord(options) &&
     Array.isArray(labels) &&
     labels.every(isLabel) &&
@@ -108,5 +109,6 @@ export async function unpack(request: Buffer, fetch: (label: PartLabel) => Promi
     labels.map(async (label) => [label.field, decode(await fetch(label), `The job's ${label.field}`)]),
   );
   const whole = fields.length > 0 ? { ...(problem as object), ...Object.fromEntries(fields) } : problem;
-  return { method, problem: whole, options, reportsProgress: reportsProgress === true };
+  const job = { method, problem: whole, options, reportsProgress: reportsProgress === true };
+  return method === 'evaluate' ? { ...job, sites: sites as Job['sites'] } : job;
 }

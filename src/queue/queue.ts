@@ -94,17 +94,21 @@ export function createQueue(queueOptions: QueueOptions): Queue {
 
   async function answer(
     method: Job['method'],
-    ...[problem, options = {}]: Parameters<Pool['solve']>
+    problem: Job['problem'],
+    options: Parameters<Pool['solve']>[1] = {},
+    givenSites?: Job['sites'],
   ): Promise<Solution> {
-    const { signal, onProgress, forWorker } = checkCallOptions(method, options);
+    const { signal, onProgress, forWorker, sites } = checkCallOptions(method, options, givenSites);
     calls.admit(method, signal);
-    const job = packer.pack({ method, problem, options: forWorker, reportsProgress: !!onProgress });
+    const job = packer.pack({ method, problem, options: forWorker, sites, reportsProgress: !!onProgress });
     return calls.run(signal, (caller, stop) => caller.solve(job, stop, onProgress));
   }
 
   return {
     descend: (problem, options) => answer('descend', problem, options) as ReturnType<Pool['descend']>,
     solve: (problem, options) => answer('solve', problem, options) as ReturnType<Pool['solve']>,
+    evaluate: (problem, sites, options) =>
+      answer('evaluate', problem, options, sites) as ReturnType<Pool['evaluate']>,
     async submit(problem, options = {}) {
       const { signal, onProgress, forWorker } = checkCallOptions('solve', options);
       if (onProgress) throw new InputError('submit has no onProgress, as it does not wait. Use solve.');

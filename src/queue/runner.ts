@@ -62,10 +62,11 @@ export class Runner {
   }
 
   private async solve(id: string, request: Buffer, signal: AbortSignal): Promise<Solution> {
-    const { method, problem, options, reportsProgress } = await unpack(request, (label) =>
+    const { method, problem, options, sites, reportsProgress } = await unpack(request, (label) =>
       this.parts.get(label),
     );
     if (method === 'descend') return this.pool.descend(problem as Parameters<Pool['descend']>[0], { signal });
+    if (method === 'evaluate') return this.pool.evaluate(problem, sites as ArrayLike<number>, { signal });
     const onProgress = reportsProgress ? this.reporter(id) : undefined;
     // The arrays are views of the cache, so no job may ask for them to be transferred.
     return this.pool.solve(problem, { ...options, onProgress, signal, transfer: false });

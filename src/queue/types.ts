@@ -13,7 +13,7 @@ export interface QueueOptions {
 
 type SolveParameters = Required<Parameters<Pool['solve']>>;
 
-export interface Queue extends Pick<Pool, 'descend' | 'solve'> {
+export interface Queue extends Omit<Pool, 'close'> {
   /** Like `solve`, but gives the job's id as soon as Redis has the job. */
   submit(problem: SolveParameters[0], options?: Omit<SolveParameters[1], 'onProgress'>): Promise<string>;
   /** Waits for a submitted job's answer. The signal ends the wait, and leaves the job alone. */

@@ -19,3 +19,6 @@ export const createPool = (options?: PoolOptions): Pool => poolOn(WEB_WORKERS, o
 export const descend: Pool['descend'] = (problem, options) => shared.descend(problem, options);
 /** `solve`, off the main thread. */
 export const solve: Pool['solve'] = (problem, options) => shared.solve(problem, options);
+/** `evaluate`, off the main thread. */
+export const evaluate: Pool['evaluate'] = (problem, sites, options) =>
+  shared.evaluate(problem, sites, options);

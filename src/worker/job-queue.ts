@@ -1,4 +1,4 @@
-import type { Costs, Problem, Solution, SolveOptions } from '../types';
+import type { Costs, LocationProblem, Solution, SolveOptions } from '../types';
 import type { Request } from './protocol';
 import { buffersOf, copyOf, isCopyOf, isRecord } from './snapshot';
 
@@ -29,7 +29,7 @@ export class JobQueue {
   }
 
   /** Calls in a row over the same costs, as in a sweep over p, wait on one copy of them. */
-  copy(problem: Problem): Problem {
+  copy(problem: LocationProblem): LocationProblem {
     const costs = this.last?.request?.problem?.costs;
     if (!costs || typeof costs !== 'object' || !isRecord(problem) || !isCopyOf(costs, problem.costs)) {
       return copyOf(problem, 'problem');

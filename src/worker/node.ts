@@ -14,3 +14,6 @@ export const createPool = (options?: PoolOptions): Pool => poolOn(NODE_THREADS, 
 export const descend: Pool['descend'] = (problem, options) => shared.descend(problem, options);
 /** `solve`, off the main thread. */
 export const solve: Pool['solve'] = (problem, options) => shared.solve(problem, options);
+/** `evaluate`, off the main thread. */
+export const evaluate: Pool['evaluate'] = (problem, sites, options) =>
+  shared.evaluate(problem, sites, options);

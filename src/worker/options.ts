@@ -36,15 +36,19 @@ export function checkSignal(signal: AbortSignal | undefined): void {
   }
 }
 
-export interface CallOptions extends JobOptions, Pick<SolveOptions, 'onProgress'> {
+export interface CallOptions extends JobOptions, Pick<SolveOptions, 'onProgress'>, Pick<Request, 'sites'> {
   /** What is left for `solve` itself to check, in the worker. */
   forWorker: SolveOptions;
 }
 
-export function checkCallOptions(method: Request['method'], options: SolveOptions & JobOptions): CallOptions {
+export function checkCallOptions(
+  method: Request['method'],
+  options: SolveOptions & JobOptions,
+  sites?: Request['sites'],
+): CallOptions {
   checkRecord(options, method, '{ signal }');
   const { signal, transfer, ...solveOptions } = options;
-  if (method === 'descend') refuseRest(solveOptions, method, 'signal and transfer');
+  if (method !== 'solve') refuseRest(solveOptions, method, 'signal and transfer');
   checkSignal(signal);
   if (transfer !== undefined && typeof transfer !== 'boolean') {
     throw new InputError(`transfer must be true or false, not ${quote(transfer)}.`);
@@ -53,5 +57,5 @@ export function checkCallOptions(method: Request['method'], options: SolveOption
   if (onProgress !== undefined && typeof onProgress !== 'function') {
     throw new InputError(`onProgress must be a function, not ${quote(onProgress)}.`);
   }
-  return { signal, transfer, onProgress, forWorker: copyOf(rest, 'options') };
+  return { signal, transfer, onProgress, forWorker: copyOf(rest, 'options'), sites: copyOf(sites, 'sites') };
 }

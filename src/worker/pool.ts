@@ -1,4 +1,4 @@
-import type { BoundedSolution, DescentSolution } from '../types';
+import type { DescentSolution, Evaluation, LocationSolution } from '../types';
 import { checkCallOptions, checkPoolOptions } from './options';
 import type { Platform } from './protocol';
 import { Scheduler } from './scheduler';
@@ -11,12 +11,14 @@ export function poolOn(platform: Platform, poolOptions: PoolOptions = {}): Pool 
     descend: async (problem, options = {}) =>
       scheduler.run('descend', problem, checkCallOptions('descend', options)) as Promise<DescentSolution>,
     solve: async (problem, options = {}) =>
-      scheduler.run('solve', problem, checkCallOptions('solve', options)) as Promise<BoundedSolution>,
+      scheduler.run('solve', problem, checkCallOptions('solve', options)) as Promise<LocationSolution>,
+    evaluate: async (problem, sites, options = {}) =>
+      scheduler.run('evaluate', problem, checkCallOptions('evaluate', options, sites)) as Promise<Evaluation>,
     close: () => scheduler.close(),
   };
 }
 
-/** `descend` and `solve` on one pool of the default size, which is made on first use and never closed. */
+/** The calls of one pool of the default size, which is made on first use and never closed. */
 export function sharedPoolOn(platform: Platform): Omit<Pool, 'close'> {
   let pool: Pool | undefined;
   const shared = (): Pool => {
@@ -26,5 +28,6 @@ export function sharedPoolOn(platform: Platform): Omit<Pool, 'close'> {
   return {
     descend: (problem, options) => shared().descend(problem, options),
     solve: (problem, options) => shared().solve(problem, options),
+    evaluate: (problem, sites, options) => shared().evaluate(problem, sites, options),
   };
 }

@@ -1,10 +1,14 @@
-import type { Problem, Progress, Solution, SolveOptions } from '../types';
+import type { LocationProblem, Progress, Solution, SolveOptions } from '../types';
+
+export const METHODS = ['descend', 'solve', 'evaluate'] as const;
 
 export interface Request {
-  method: 'descend' | 'solve';
+  method: (typeof METHODS)[number];
   backend: Solution['backend'];
-  problem: Problem;
+  problem: LocationProblem;
   options: SolveOptions;
+  /** Those that `evaluate` scores. */
+  sites?: ArrayLike<number>;
   reportsProgress: boolean;
 }
 

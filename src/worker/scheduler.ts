@@ -1,5 +1,5 @@
 import { InputError } from '../input-error';
-import type { Problem, Solution } from '../types';
+import type { LocationProblem, Solution } from '../types';
 import { AbortWatch } from './abort-watch';
 import { type Job, JobQueue } from './job-queue';
 import type { CallOptions } from './options';
@@ -33,8 +33,8 @@ export class Scheduler {
     private readonly backend: Solution['backend'],
   ) {}
 
-  run(method: Request['method'], problem: Problem, options: CallOptions): Promise<Solution> {
-    const { signal, transfer, onProgress, forWorker } = options;
+  run(method: Request['method'], problem: LocationProblem, options: CallOptions): Promise<Solution> {
+    const { signal, transfer, onProgress, forWorker, sites } = options;
     if (this.closed)
       throw new InputError(`${method} was called on a closed pool. Make another with createPool().`);
     if (signal?.aborted) throw signal.reason;
@@ -43,6 +43,7 @@ export class Scheduler {
       backend: this.backend,
       problem: transfer ? handOver(problem, 'problem') : this.queue.copy(problem),
       options: forWorker,
+      sites,
       reportsProgress: onProgress !== undefined,
     };
     return new Promise((resolve, reject) => {
@@ -143,5 +144,5 @@ export class Scheduler {
   }
 }
 
-const bytesIn = (problem: Problem): number =>
+const bytesIn = (problem: LocationProblem): number =>
   buffersOf(problem).reduce((sum, buffer) => sum + buffer.byteLength, 0);

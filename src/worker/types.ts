@@ -1,4 +1,11 @@
-import type { BoundedSolution, DescentSolution, Problem, SolveOptions } from '../types';
+import type {
+  DescentSolution,
+  Evaluation,
+  LocationProblem,
+  LocationSolution,
+  Problem,
+  SolveOptions,
+} from '../types';
 
 export interface PoolOptions {
   /** The most workers that run at once. Default: one a core. They start on demand. */
@@ -16,7 +23,8 @@ export interface JobOptions {
 
 export interface Pool {
   descend(problem: Problem, options?: JobOptions): Promise<DescentSolution>;
-  solve(problem: Problem, options?: SolveOptions & JobOptions): Promise<BoundedSolution>;
+  solve(problem: LocationProblem, options?: SolveOptions & JobOptions): Promise<LocationSolution>;
+  evaluate(problem: LocationProblem, sites: ArrayLike<number>, options?: JobOptions): Promise<Evaluation>;
   /** Refuses new calls, lets those already made finish, then stops the workers. */
   close(): Promise<void>;
 }

@@ -6,13 +6,13 @@ import { inspect } from 'node:util';
 import { Queue as BullQueue } from 'bullmq';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { freePort, redisFigure, startRedis } from '../../bench/redis.js';
-import { descend, solve } from '../../src/index';
+import { descend, evaluate, solve } from '../../src/index';
 import { createQueue, InputError } from '../../src/queue/index';
 import { checkAddress } from '../../src/queue/options';
 import { createPool } from '../../src/worker/node';
 import { forSeeds, withConstraints } from '../support/random.js';
 import { SOURCES } from '../support/sources.js';
-import { endlessProblem, randomMatrix, SMALL } from '../worker/problems.js';
+import { callsOn, endlessProblem, modelProblems, randomMatrix, SMALL } from '../worker/problems.js';
 import { describeOnRedis, errorOf, eventually, heldPool, rigOn } from './rig.js';
 import { STORED_OPTIONS, STORED_PROBLEM } from './stored.js';
 
@@ -48,6 +48,17 @@ describeOnRedis('the queue', () => {
     const answers = (solver) =>
       problems.flatMap((one) => [solver.descend(one), solver.solve(one, { seed: 3 })]);
     expect(await Promise.all(answers(queue))).toStrictEqual(answers({ descend, solve }));
+  });
+
+  // With many clients, weights and loads are stored apart from the job, and may be one and the same part.
+  test.each([30, 4200])('gives the local answers under every model, with %d clients', async (clients) => {
+    const { queue } = await working();
+    const problems = Object.values(modelProblems(clients));
+    const answers = (solver) => problems.flatMap((problem) => callsOn(solver, problem, { effort: 'fast' }));
+    expect(await Promise.all(answers(queue))).toStrictEqual(answers({ solve, evaluate }));
+
+    const [problem, options] = [problems.at(-1), { effort: 'fast', start: [1, 2, 3, 4] }];
+    expect(await queue.submit(problem, options).then(queue.result)).toStrictEqual(solve(problem, options));
   });
 
   test('gives each call of a long batch its own answer', async () => {

@@ -1,10 +1,10 @@
 import { getEventListeners } from 'node:events';
-import { afterEach, describe, expect, test } from 'vitest';
-import { descend, InputError, solve } from '../../src/index';
+import { afterAll, afterEach, describe, expect, test } from 'vitest';
+import { descend, evaluate, InputError, solve } from '../../src/index';
 import * as offThread from '../../src/worker/node';
 import { NODE_THREADS } from '../../src/worker/node-threads';
 import { poolOn } from '../../src/worker/pool';
-import { endlessProblem, randomMatrix, SMALL } from './problems.js';
+import { callsOn, endlessProblem, modelProblems, randomMatrix, SMALL } from './problems.js';
 
 const pools = [];
 afterEach(() => Promise.all(pools.splice(0).map((pool) => pool.close())));
@@ -56,6 +56,7 @@ describe('answers', () => {
   test('need no pool', async () => {
     expect(await offThread.descend(problem)).toEqual(descend(problem));
     expect(await offThread.solve(problem)).toEqual(solve(problem));
+    expect(await offThread.evaluate(problem, [8, 1])).toEqual(evaluate(problem, [8, 1]));
   });
 
   test('come from plain JavaScript on request', async () => {
@@ -82,6 +83,60 @@ describe('answers', () => {
       expect(best.cost).toBeGreaterThanOrEqual(cost);
       expect(best.lowerBound).toBeLessThanOrEqual(cost);
     }
+  });
+});
+
+describe('every model', () => {
+  const pools = {
+    wasm: offThread.createPool({ size: 1 }),
+    js: offThread.createPool({ size: 1, backend: 'js' }),
+  };
+  afterAll(() => Promise.all([pools.wasm.close(), pools.js.close()]));
+
+  test.each(Object.keys(modelProblems()))('%s is solved and scored as on the main thread', async (name) => {
+    const problem = modelProblems()[name];
+    const local = callsOn({ solve, evaluate }, problem);
+    expect('shares' in local[0]).toBe(name === 'split');
+    for (const [backend, pool] of Object.entries(pools)) {
+      const expected = local.map((answer) => ({ ...answer, backend }));
+      expect(await Promise.all(callsOn(pool, problem))).toEqual(expected);
+    }
+    expect(await pools.wasm.solve(problem, { transfer: true })).toEqual(local[0]);
+    for (const field of Object.values(problem).filter(ArrayBuffer.isView)) expect(field).toHaveLength(0);
+  });
+
+  test('takes its sites and its start during the call, even from a buffer that is transferred', async () => {
+    const costs = randomMatrix(30);
+    const sites = [4, 20, 11];
+    // With no time to search, the answer shows the start.
+    const options = { timeLimit: 0, start: sites };
+    const expected = [evaluate({ costs }, sites), solve({ costs, p: 3 }, options)];
+    const calls = [pools.wasm.evaluate({ costs }, sites), pools.wasm.solve({ costs, p: 3 }, options)];
+    sites.fill(0);
+    expect(await Promise.all(calls)).toEqual(expected);
+
+    costs.data.set([4, 20, 11]);
+    const inCosts = costs.data.subarray(0, 3);
+    const scored = evaluate({ costs }, inCosts);
+    expect(await pools.wasm.evaluate({ costs }, inCosts, { transfer: true })).toEqual(scored);
+  });
+
+  test.each([
+    ['evaluate', SMALL, [1, 1]],
+    ['evaluate', SMALL, undefined],
+    ['solve', SMALL, { start: [7] }],
+    ['solve', { ...SMALL, capacities: [1, -1, 1] }],
+    ['descend', { ...SMALL, openingCosts: 1 }],
+  ])('is refused as on the main thread (%#)', async (method, ...args) => {
+    const error = await pools.wasm[method](...args).catch((thrown) => thrown);
+    expect(error).toBeInstanceOf(InputError);
+    expect(() => ({ descend, solve, evaluate })[method](...args)).toThrow(error);
+  });
+
+  test('is scored with none of the options of solve', async () => {
+    await expect(pools.wasm.evaluate(SMALL, [0], { effort: 'fast' })).rejects.toThrow(
+      'evaluate has no option "effort"',
+    );
   });
 });
 
