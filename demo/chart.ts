@@ -1,4 +1,4 @@
-import { byId, oncePerFrame } from './dom';
+import { byId, oncePerFrame, svgElement } from './dom';
 import { formatAmount, formatSeconds } from './format';
 
 export interface Sample {
@@ -8,13 +8,6 @@ export interface Sample {
 }
 
 const MARGIN = { left: 58, right: 4, top: 7, bottom: 20 };
-
-function svgElement(tag: string, attributes: Record<string, string | number>, text = ''): SVGElement {
-  const element = document.createElementNS('http://www.w3.org/2000/svg', tag);
-  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value));
-  element.textContent = text;
-  return element;
-}
 
 /** The first bounds are far too low to share an axis with the costs, so the axis stops short of them. */
 function rangeOf(samples: Sample[]): [number, number] {

@@ -16,6 +16,13 @@ export function create<Tag extends keyof HTMLElementTagNameMap>(
   return element;
 }
 
+export function svgElement(tag: string, attributes: Record<string, string | number>, text = ''): SVGElement {
+  const element = document.createElementNS('http://www.w3.org/2000/svg', tag);
+  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value));
+  element.textContent = text;
+  return element;
+}
+
 export function setText(id: string, text: string): void {
   const element = byId(id);
   // Setting the same text again would have a screen reader repeat it.

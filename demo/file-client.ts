@@ -1,7 +1,7 @@
-import type { Solution } from 'comatroid/worker';
-import type { FileOptions, FileReply, FileRequest } from './file-worker';
+import type { Answered, FileOptions, FileReply, FileRequest } from './file-worker';
 import type { Dataset } from './model';
 import type { Picked } from './picked-files';
+import type { Measures } from './plan';
 
 /** The page's end of a worker that holds one file. Once closed, it never answers. */
 export class FileWorker {
@@ -12,15 +12,19 @@ export class FileWorker {
     return this.ask({ file, options }) as Promise<Dataset>;
   }
 
-  assignments(solution: Solution): Promise<Blob> {
-    return this.ask({ solution }) as Promise<Blob>;
+  assignments(answered: Answered): Promise<Blob> {
+    return this.ask({ wanted: 'assignments', ...answered }) as Promise<Blob>;
+  }
+
+  measure(answered: Answered): Promise<Measures> {
+    return this.ask({ wanted: 'measures', ...answered }) as Promise<Measures>;
   }
 
   close(): void {
     this.worker.terminate();
   }
 
-  private ask(request: FileRequest): Promise<Dataset | Blob> {
+  private ask(request: FileRequest): Promise<unknown> {
     return new Promise((resolve, reject) => {
       const { port1, port2 } = new MessageChannel();
       port1.onmessage = ({ data }: MessageEvent<FileReply>) => {

@@ -1,4 +1,4 @@
-// Reads one file, and keeps it for writing assignments. Both take too long for the page's own thread.
+// Reads one file, and keeps it for measuring and writing answers. These take too long for the page's own thread.
 import {
   assignmentPieces,
   type Choice,
@@ -7,23 +7,36 @@ import {
   type ReadOptions,
   readProblem,
   type SideFile,
+  siteLoads,
+  worstCost,
 } from 'comatroid/io';
-import type { Solution } from 'comatroid/worker';
+import type { LocationProblem } from 'comatroid/worker';
 import { layOut } from './layout';
 import type { Dataset } from './model';
 import { type Picked, partsOf } from './picked-files';
+import type { Measures, Network } from './plan';
 
 /** `ReadOptions`, with files that are not read yet. */
 export type FileOptions = Omit<ReadOptions, SideFile> & Partial<Record<SideFile, Picked>>;
 
-export type FileRequest = { file: Picked; options: FileOptions } | { solution: Solution };
-export type FileReply = { value: Dataset | Blob } | { message: string; choice?: Choice };
+/** An answer, with what its model has beyond the file's problem that bears on who goes where. */
+export interface Answered {
+  network: Network;
+  limits: Pick<LocationProblem, 'capacities' | 'loads' | 'split'>;
+}
+
+export type FileRequest =
+  { file: Picked; options: FileOptions } | (Answered & { wanted: 'assignments' | 'measures' });
+export type FileReply = { value: Dataset | Blob | Measures } | { message: string; choice?: Choice };
 
 let read: ProblemFile;
 
-async function answer(request: FileRequest): Promise<Dataset | Blob> {
-  if ('solution' in request) {
-    return new Blob([...assignmentPieces(read, request.solution)], { type: 'text/csv;charset=utf-8' });
+async function answer(request: FileRequest): Promise<Dataset | Blob | Measures> {
+  if ('wanted' in request) {
+    const { wanted, network, limits } = request;
+    const file = { ...read, problem: { ...read.problem, ...limits } };
+    if (wanted === 'measures') return { loads: siteLoads(file, network), longest: worstCost(file, network) };
+    return new Blob([...assignmentPieces(file, network)], { type: 'text/csv;charset=utf-8' });
   }
   const { sites, clients, existing, weights, ...options } = request.options;
   const others = Object.entries({ sites, clients, existing, weights }).map(async ([option, picked]) => [
@@ -34,8 +47,8 @@ async function answer(request: FileRequest): Promise<Dataset | Blob> {
     ...options,
     ...Object.fromEntries(await Promise.all(others)),
   });
-  const { problem, siteIds, clientIds, notes } = read;
-  return { problem, siteIds, clientCount: clientIds.length, notes, layout: layOut(read) };
+  const { problem, siteIds, clientIds, notes, baseline = [] } = read;
+  return { problem, siteIds, clientCount: clientIds.length, existing: baseline, notes, layout: layOut(read) };
 }
 
 self.addEventListener('message', async ({ data, ports: [port] }: MessageEvent<FileRequest>) => {

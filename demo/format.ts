@@ -10,9 +10,18 @@ export const formatGap = format({
   roundingMode: 'ceil',
 } as Intl.NumberFormatOptions);
 
-export function formatAmount(value: number, digits = 6): string {
+export const formatChange = format({ style: 'percent', maximumFractionDigits: 1, signDisplay: 'exceptZero' });
+
+/** Rounded down by default, so that 100% means everyone. */
+export const formatServed = (share: number, roundingMode: 'floor' | 'ceil' = 'floor'): string =>
+  format({ style: 'percent', maximumFractionDigits: 1, roundingMode } as Intl.NumberFormatOptions)(
+    // Or the noise in 1 - 0.8 would make it 19.9%.
+    Number(share.toPrecision(14)),
+  );
+
+export function formatAmount(value: number, digits = 6, compactFrom = 1e7): string {
   if (value >= 1e15 || (value > 0 && value < 1e-4)) return value.toExponential(digits - 1);
-  if (value >= 1e7) return format({ notation: 'compact', maximumSignificantDigits: digits })(value);
+  if (value >= compactFrom) return format({ notation: 'compact', maximumSignificantDigits: digits })(value);
   return value >= 10 ** digits ? formatCount(value) : format({ maximumSignificantDigits: digits })(value);
 }
 

@@ -19,6 +19,23 @@ const PAN_KEYS: Record<string, [number, number]> = {
 };
 const ZOOM_KEYS: Record<string, number> = { '+': 2, '=': 2, '-': 0.5 };
 
+function showLegend({ dataset, today, showsToday }: Scene): void {
+  for (const id of ['key-new', 'key-closing']) byId(id).hidden = showsToday || today.size === 0;
+  for (const id of ['key-pinned', 'key-banned']) byId(id).hidden = showsToday ?? false;
+  const hint = showsToday
+    ? "Click a site to add it to today's, or to take it out."
+    : 'Click a site to pin it, an open one to ban it.';
+  setText(
+    'map-hint',
+    dataset.layout.clients ? hint : `Nothing to map, so the sites stand in the file's order. ${hint}`,
+  );
+}
+
+function clickAction(scene: Scene, site: number): string {
+  if (!scene.showsToday) return markForClick(scene, site) ?? 'release';
+  return scene.today.has(site) ? "take out of today's sites" : "add to today's sites";
+}
+
 /** The map: it draws a scene, moves and zooms, and tells which site was clicked. */
 export class MapView {
   private readonly surface = byId('surface');
@@ -28,7 +45,7 @@ export class MapView {
   private scene?: Scene;
   private clientsAreDrawn = false;
 
-  constructor(onClick: (site: number) => void) {
+  constructor(onClick: (site: number, scene: Scene) => void) {
     const { surface, selection } = this;
     const redraw = (): void => {
       this.clientsAreDrawn = false;
@@ -48,7 +65,7 @@ export class MapView {
 
     surface.addEventListener('click', (event) => {
       const site = this.siteAt(event);
-      if (site !== undefined) onClick(site);
+      if (site !== undefined && this.scene) onClick(site, this.scene);
       this.showTooltip();
     });
     surface.addEventListener('pointermove', (event) => this.showTooltip(event.buttons ? undefined : event));
@@ -61,17 +78,22 @@ export class MapView {
 
   show(scene: Scene): void {
     if (scene.dataset !== this.scene?.dataset) this.setLayout(scene.dataset.layout);
-    if (scene.plan !== this.scene?.plan) this.clientsAreDrawn = false;
+    if (scene.plan !== this.scene?.plan || scene.dataset !== this.scene?.dataset) {
+      this.clientsAreDrawn = false;
+      byId('key-unserved').hidden = !(scene.dataset.layout.clients && scene.plan?.assignment.includes(-1));
+    }
+    showLegend(scene);
     this.scene = { ...scene };
     this.requestFrame();
   }
 
-  private setLayout({ geography, clients }: Layout): void {
+  private setLayout({ geography, width, height }: Layout): void {
     for (const part of ['land', 'borders'] as const) byId(part).setAttribute('d', geography?.[part] ?? '');
     this.surface.classList.toggle('geographic', geography !== undefined);
-    const hint = 'Click a site to pin it, an open one to ban it.';
-    setText('map-hint', clients ? hint : `Nothing to map, so the sites stand in the file's order. ${hint}`);
-    this.zoom.transform(this.selection, zoomIdentity);
+    // The same places, read again for another column, stay where the user has moved them.
+    const before = this.scene?.dataset.layout;
+    if (width !== before?.width || height !== before.height)
+      this.zoom.transform(this.selection, zoomIdentity);
   }
 
   private onKey(event: KeyboardEvent): void {
@@ -122,7 +144,7 @@ export class MapView {
 
   private siteAt(event: MouseEvent): number | undefined {
     if (!this.scene) return undefined;
-    const { dataset, marks, open } = this.scene;
+    const { dataset, marks, open, today } = this.scene;
     const frame = this.frame(dataset.layout);
     const [x, y] = pointer(event, this.surface);
     const nearest = (sites: Iterable<number>, reach: number): number | undefined => {
@@ -134,7 +156,10 @@ export class MapView {
       }
       return found;
     };
-    return nearest([...marks.keys(), ...open], MARKER_REACH) ?? nearest(dataset.siteIds.keys(), SITE_REACH);
+    return (
+      nearest([...marks.keys(), ...open, ...today], MARKER_REACH) ??
+      nearest(dataset.siteIds.keys(), SITE_REACH)
+    );
   }
 
   /** Names the site under the pointer, and what a click would do. With no event, hides. */
@@ -145,7 +170,7 @@ export class MapView {
     this.surface.classList.toggle('over-site', site !== undefined);
     if (site === undefined || !this.scene) return;
     setText('tooltip-name', this.scene.dataset.siteIds[site]);
-    setText('tooltip-action', `Click to ${markForClick(this.scene, site) ?? 'release'}`);
+    setText('tooltip-action', `Click to ${clickAction(this.scene, site)}`);
     const [x, y] = pointer(event, this.surface);
     const { offsetWidth, offsetHeight } = tooltip;
     tooltip.style.left = `${Math.max(4, Math.min(x - offsetWidth / 2, this.surface.clientWidth - offsetWidth - 4))}px`;

@@ -1,10 +1,12 @@
-import type { Problem } from 'comatroid/worker';
+import type { LocationProblem } from 'comatroid/worker';
 import type { Layout } from './layout';
 
 export interface Dataset {
-  problem: Omit<Problem, 'p'> & { p?: number };
+  problem: LocationProblem;
   siteIds: readonly string[];
   clientCount: number;
+  /** The sites that the file says exist. */
+  existing: readonly number[];
   notes: readonly string[];
   layout: Layout;
 }
@@ -18,31 +20,32 @@ export interface Plan {
   colours: Map<number, string>;
   /** Each open site's part of the total weight. */
   shares: Map<number, number>;
+  /** With capacities, what each open site holds and can hold. */
+  fills: Map<number, { load: number; capacity: number }>;
 }
 
 export interface Scene {
   dataset: Dataset;
   marks: Map<number, Mark>;
+  /** The sites that the answer is compared with. */
+  today: Set<number>;
   /** While a solve runs, these are its best sites so far, and `plan` is still the answer before. */
   open: readonly number[];
   plan?: Plan;
+  /** Whether `open` and `plan` are today's network, and no answer. */
+  showsToday?: boolean;
 }
 
-export function totalWeight({ problem: { weights }, clientCount }: Dataset): number {
+export function totalWeight(weights: ArrayLike<number> | undefined, clientCount: number): number {
   if (!weights) return clientCount;
   let total = 0;
   for (let client = 0; client < clientCount; client++) total += weights[client];
   return total;
 }
 
-export function sharesOf(dataset: Dataset, sites: number[], assignment: Int32Array): Map<number, number> {
-  const loads = new Float64Array(dataset.siteIds.length);
-  for (let client = 0; client < assignment.length; client++) {
-    if (assignment[client] >= 0) loads[assignment[client]] += dataset.problem.weights?.[client] ?? 1;
-  }
-  const total = totalWeight(dataset) || 1;
-  return new Map(sites.map((site) => [site, loads[site] / total]));
-}
+/** What follows a cost, where its unit is known. */
+export const unitOf = ({ problem: { costs } }: Dataset): string =>
+  'metric' in costs && costs.metric === 'haversine' ? ' km' : '';
 
 export const sitesMarked = (marks: Map<number, Mark>, mark: Mark): number[] =>
   [...marks.keys()].filter((site) => marks.get(site) === mark);

@@ -43,7 +43,7 @@ function paintDots(view: View, { dataset, plan }: Scene, clients: Float32Array):
   );
   const typical = Math.min(5, Math.max(0.6, 0.17 * spacing));
   const least = Math.max(0.55, 0.55 * typical);
-  const meanWeight = totalWeight(dataset) / clientCount || 1;
+  const meanWeight = totalWeight(problem.weights, clientCount) / clientCount || 1;
 
   for (let client = 0; client < clientCount; client++) {
     const weight = problem.weights ? problem.weights[client] / meanWeight : 1;

@@ -5,7 +5,7 @@ import { screenX, screenY, themeColour, type View } from './view';
 const MOST_MARKERS = 4000;
 const MOST_LABELS = 300;
 const LONGEST_LABEL = 24;
-const LABEL_OFFSET = 11;
+const LABEL_OFFSET = 14;
 /** In square pixels. With less room for each, names would hide the map. */
 const AREA_PER_LABEL = 6500;
 
@@ -60,6 +60,12 @@ function paintBan(context: CanvasRenderingContext2D, { x, y }: Spot): void {
   outline(context, themeColour('ban'), 2.5);
 }
 
+function paintClosing(context: CanvasRenderingContext2D, { x, y }: Spot): void {
+  context.beginPath();
+  context.rect(x - 5.5, y - 5.5, 11, 11);
+  outline(context, themeColour('faint'), 2, themeColour('card'));
+}
+
 /** Names as many of the spots as fit, the first ones first, without covering a marker or each other. */
 function paintLabels({ context, width }: View, { dataset }: Scene, spots: Spot[]): void {
   const taken = spots.map(({ x, y }) => ({ left: x - 5, right: x + 5, y }));
@@ -84,21 +90,26 @@ function paintLabels({ context, width }: View, { dataset }: Scene, spots: Spot[]
   }
 }
 
-/** Closed sites, unless the clients' dots show them, then bans, open sites, pins, and their names. */
+/** Closed sites, unless the clients' dots show them, then today's that close, bans, open sites, pins, and their names. */
 export function paintSites(view: View, scene: Scene): void {
   const { context } = view;
-  const { dataset, plan, marks } = scene;
+  const { dataset, plan, marks, today } = scene;
   const { sites, clients } = dataset.layout;
   const [ink, card, faint] = ['ink', 'card', 'faint'].map(themeColour);
   context.lineJoin = context.lineCap = 'round';
 
   const isOpen = new Set(scene.open);
   const candidates = sites === clients ? [] : spotsInView(view, sites, dataset.siteIds.keys());
-  const closed = candidates.filter(({ site }) => !isOpen.has(site) && !marks.has(site));
+  const closed = candidates.filter(({ site }) => !isOpen.has(site) && !marks.has(site) && !today.has(site));
   for (const spot of closed) {
     circle(context, spot, closed.length > 500 ? 2 : 4);
     outline(context, faint, 1, card);
   }
+
+  const closing = spotsInView(view, sites, isOpen.size > 0 ? today : []).filter(
+    ({ site }) => !isOpen.has(site),
+  );
+  for (const spot of closing) paintClosing(context, spot);
 
   // A banned site's neighbour often takes its place, and must not be hidden under the cross.
   const banned = spotsInView(view, sites, sitesMarked(marks, 'ban'));
@@ -106,6 +117,10 @@ export function paintSites(view: View, scene: Scene): void {
 
   const open = spotsInView(view, sites, scene.open);
   const radius = Math.max(1.5, Math.min(6.5, 0.05 * Math.sqrt((view.width * view.height) / open.length)));
+  for (const spot of today.size > 0 ? open.filter(({ site }) => !today.has(site)) : []) {
+    circle(context, spot, 1.7 * radius);
+    outline(context, themeColour('bound'), Math.max(1, radius / 2.6), card);
+  }
   for (const spot of open) {
     circle(context, spot, radius);
     // A small marker in its clients' colour would be lost among them.
@@ -120,6 +135,12 @@ export function paintSites(view: View, scene: Scene): void {
   const unmarked = isCrowded
     ? []
     : open.filter(({ site }) => !marks.has(site)).sort((a, b) => share(b) - share(a));
-  const named = [...pinned, ...unmarked, ...banned, ...(closed.length <= MOST_LABELS ? closed : [])];
+  const named = [
+    ...pinned,
+    ...unmarked,
+    ...banned,
+    ...closing.filter(({ site }) => !marks.has(site)),
+    ...(closed.length <= MOST_LABELS ? closed : []),
+  ];
   paintLabels(view, scene, named.slice(0, MOST_LABELS));
 }

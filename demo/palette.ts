@@ -4,10 +4,17 @@ const PALETTE = ['#3f76f0', '#f0842b', '#17a884', '#d857b0', '#8f66e8', '#d1a80f
 /** Past this many open sites, choosing colours with care takes too long. */
 const MOST_TO_COMPARE = 2000;
 
-/** A colour for each open site: the one whose nearest use so far is farthest away. */
-export function colourSites(open: readonly number[], positions: Float32Array): Map<number, string> {
-  const picks: number[] = [];
-  for (const [k, site] of open.entries()) {
+/** A colour for each open site: the one that it `had`, or else the one whose nearest use so far is farthest away. */
+export function colourSites(
+  sites: readonly number[],
+  positions: Float32Array,
+  had = new Map<number, string>(),
+): Map<number, string> {
+  const kept = sites.filter((site) => had.has(site));
+  const open = [...kept, ...sites.filter((site) => !had.has(site))];
+  const picks = kept.map((site) => PALETTE.indexOf(had.get(site) as string));
+  for (let k = kept.length; k < open.length; k++) {
+    const site = open[k];
     if (open.length > MOST_TO_COMPARE) {
       picks.push(k % PALETTE.length);
       continue;

@@ -6,10 +6,11 @@ import { pick } from './picked-files';
 /** A field takes one of a list of words, or is an input of the given type. */
 type Field = [label: string, kind: string[] | 'text' | 'number' | 'checkbox' | 'file'];
 
-const FORMATS = 'points matrix condensed long edges orlib kochetov tsplib csv tsv xlsx json geojson osrm npy';
+const FORMATS = `points matrix condensed long edges orlib kochetov tsplib warehouses ufllib holmberg capacitated
+  set-cover csv tsv xlsx json geojson osrm npy`;
 
 const FIELDS: Partial<Record<keyof FileOptions, Field>> = {
-  format: ['Format', FORMATS.split(' ')],
+  format: ['Format', FORMATS.split(/\s+/)],
   metric: ['Metric', ['euclidean', 'sqeuclidean', 'manhattan', 'cosine', 'haversine', 'gower']],
   round: ['Rounding', ['floor', 'nearest', 'ceil']],
   cutoff: ['Cutoff', 'number'],
@@ -42,6 +43,16 @@ const FIELDS: Partial<Record<keyof FileOptions, Field>> = {
   weights: ['File of weights', 'file'],
 };
 
+/** Options that have their fields beside the goal. */
+const QUESTION_FIELDS = new Map<keyof FileOptions, string>([
+  ['capacity', 'Capacity'],
+  ['capacityColumn', 'Capacity column'],
+  ['loadColumn', 'Load column'],
+  ['split', 'Sites may share a client'],
+  ['openingCost', 'Opening cost'],
+  ['openingCostColumn', 'Opening cost column'],
+]);
+
 const WORDS = new Map([
   ['.', 'point (1.5)'],
   [',', 'comma (1,5)'],
@@ -51,10 +62,10 @@ const WORDS = new Map([
 export const inPageTerms = (text: string): string =>
   text
     .replaceAll('FILE#SHEET', '“Its table”')
-    .replace(/(?<=^|[\s(])--([a-z]+(?:-[a-z]+)?)\b/g, (flag, name: string) => {
-      const field =
-        FIELDS[name.replace(/-(.)/, (_, letter: string) => letter.toUpperCase()) as keyof FileOptions];
-      return Array.isArray(field) ? `“${field[0]}”` : flag;
+    .replace(/(?<=^|[\s(])--([a-z]+(?:-[a-z]+)*)\b/g, (flag, name: string) => {
+      const option = name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase()) as keyof FileOptions;
+      const label = QUESTION_FIELDS.get(option) ?? FIELDS[option]?.[0];
+      return label ? `“${label}”` : flag;
     });
 
 type Control = HTMLInputElement | HTMLSelectElement;
@@ -110,8 +121,9 @@ export class ReadingForm {
     );
   }
 
-  reset(): void {
+  reset(existingColumn = ''): void {
     this.form.reset();
+    (this.controls.get('existingColumn') as Control).value = existingColumn;
     this.dialog.close('');
   }
 

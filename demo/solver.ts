@@ -1,20 +1,29 @@
-import { createPool, type Effort, type Problem, type Progress, type Solution } from 'comatroid/worker';
+import {
+  createPool,
+  type Effort,
+  type LocationProblem,
+  type LocationSolution,
+  type Problem,
+  type Progress,
+} from 'comatroid/worker';
 
-export type Backend = Solution['backend'];
+export type Backend = LocationSolution['backend'];
 
-export interface Outcome extends Solution {
-  lowerBound: number;
+export interface Outcome extends Omit<LocationSolution, 'gap' | 'unservedBound' | 'status'> {
   /** Unknown after a cancel that leaves clients unserved. */
   gap?: number;
-  status: 'optimal' | 'finished' | 'time-limit' | 'cancelled';
+  unservedBound?: number;
+  status: LocationSolution['status'] | 'cancelled';
   seconds: number;
 }
 
 export interface Run {
-  problem: Problem;
-  siteCount: number;
+  problem: LocationProblem;
   effort: Effort;
   backend: Backend;
+  start?: readonly number[];
+  /** Ends the solve with no answer. */
+  signal: AbortSignal;
   onProgress(best: Progress, seconds: number): void;
 }
 
@@ -25,48 +34,27 @@ export const gapOf = ({ cost, lowerBound, unserved }: Omit<Progress, 'phase'>): 
   return cost > 0 ? Math.max(0, cost - lowerBound) / cost : 0;
 };
 
-/** Runs one solve at a time in a worker. */
+/** Solves in a worker of either back end. */
 export class Solver {
   private readonly pools = { wasm: createPool({ size: 1 }), js: createPool({ size: 1, backend: 'js' }) };
-  private current = new AbortController();
-  private cancelled = new AbortController();
+  private stop = new AbortController();
 
-  /** Ends the running solve, whose promise then gives its best answer so far. */
+  /** Ends the last solve, whose promise then gives its best answer so far. */
   cancel(): void {
-    this.cancelled.abort();
+    this.stop.abort();
   }
 
-  /** Ends the running solve, whose promise then gives 'replaced'. */
-  discard(): void {
-    this.current.abort();
-    this.cancelled.abort();
-  }
-
-  /** Gives 'nothing' if cancelled before a first answer. */
-  async solve(run: Run): Promise<Outcome | 'nothing' | 'replaced'> {
-    this.discard();
-    this.current = new AbortController();
-    this.cancelled = new AbortController();
-    const replaced = this.current.signal;
-    try {
-      const outcome = await this.solveUntil(this.cancelled.signal, replaced, run);
-      return replaced.aborted ? 'replaced' : outcome;
-    } catch (error) {
-      if (replaced.aborted) return 'replaced';
-      throw error;
-    }
-  }
-
-  private async solveUntil(
-    signal: AbortSignal,
-    replaced: AbortSignal,
-    run: Run,
-  ): Promise<Outcome | 'nothing'> {
-    const { problem, effort } = run;
+  /** Gives nothing if cancelled before a first answer. */
+  async solve(run: Run): Promise<Outcome | undefined> {
+    const { problem, effort, start } = run;
     const pool = this.pools[run.backend];
+    const stop = new AbortController();
+    const { signal } = stop;
+    this.stop = stop;
+    run.signal.addEventListener('abort', () => stop.abort());
     let best: Progress | undefined;
-    let start = 0;
-    const seconds = (): number => (performance.now() - start) / 1000;
+    let began = 0;
+    const seconds = (): number => (performance.now() - began) / 1000;
     const onProgress = (progress: Progress): void => {
       best = progress;
       run.onProgress(progress, seconds());
@@ -74,20 +62,16 @@ export class Solver {
     try {
       // So that the time compares the back ends, and leaves out the start of a worker.
       await pool.descend(WARM_UP, { signal });
-      start = performance.now();
-      return { ...(await pool.solve(problem, { effort, signal, onProgress })), seconds: seconds() };
+      began = performance.now();
+      return { ...(await pool.solve(problem, { effort, start, signal, onProgress })), seconds: seconds() };
     } catch (error) {
       if (!signal.aborted) throw error;
     }
-    if (!best) return 'nothing';
+    if (!best) return undefined;
 
-    // Progress has no assignment. A descent that may open only the best sites has nothing else to work out.
-    const stopped = { lowerBound: best.lowerBound, gap: gapOf(best), seconds: seconds() };
-    const open = new Set(best.sites);
-    const excluded = Array.from({ length: run.siteCount }, (_, site) => site).filter(
-      (site) => !open.has(site),
-    );
-    const solution = await pool.descend({ ...problem, excluded }, { signal: replaced });
-    return { ...solution, ...stopped, status: 'cancelled' };
+    // Progress has no assignment.
+    const stopped = { lowerBound: best.lowerBound, seconds: seconds(), status: 'cancelled' } as const;
+    const outcome = { ...(await pool.evaluate(problem, best.sites, { signal: run.signal })), ...stopped };
+    return { ...outcome, gap: gapOf(outcome) };
   }
 }

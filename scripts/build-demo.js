@@ -7,17 +7,19 @@ import { build } from 'esbuild';
 
 const SOURCE = fileURLToPath(new URL('../demo/', import.meta.url));
 const LARGEST = 3000;
+/** In the sample of a network, sites exist in this many of the largest towns. */
+const EXISTING = 6;
 
 /** Cities as a CSV that the page reads like any other. A repeated name gains its country, then a number. */
-function citiesCsv(chosen) {
+function citiesCsv(chosen, existing = 0) {
   const ids = new Set();
-  const rows = chosen.map(({ name, country, population, loc }) => {
+  const rows = chosen.map(({ name, country, population, loc }, rank) => {
     let id = ids.has(name) ? `${name}, ${country}` : name;
     for (let count = 2; ids.has(id); count++) id = `${name}, ${country} (${count})`;
     ids.add(id);
-    return `"${id.replaceAll('"', '""')}",${loc.coordinates},${population}\n`;
+    return `"${id.replaceAll('"', '""')}",${loc.coordinates},${population}${existing ? `,${rank < existing ? 'yes' : ''}` : ''}\n`;
   });
-  return `name,longitude,latitude,population\n${rows.join('')}`;
+  return `name,longitude,latitude,population${existing ? ',existing' : ''}\n${rows.join('')}`;
 }
 
 export async function buildDemo(outdir) {
@@ -41,4 +43,6 @@ export async function buildDemo(outdir) {
   const bySize = cities.toSorted((a, b) => b.population - a.population);
   writeFileSync(join(outdir, 'largest-cities.csv'), citiesCsv(bySize.slice(0, LARGEST)));
   writeFileSync(join(outdir, 'all-cities.csv'), citiesCsv(bySize));
+  const towns = bySize.filter(({ country, population }) => country === 'DE' && population >= 20_000);
+  writeFileSync(join(outdir, 'german-towns.csv'), citiesCsv(towns, EXISTING));
 }

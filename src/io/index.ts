@@ -16,3 +16,4 @@ export { assignmentPieces, writeAssignments } from './writers/assignments';
 export { writeGeoJson } from './writers/geojson';
 export type { Assigned } from './writers/parts';
 export { type SiteLoad, siteLoads } from './writers/site-loads';
+export { worstCost } from './writers/worst-cost';

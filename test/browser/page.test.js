@@ -1,64 +1,25 @@
-import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { afterAll, beforeAll, expect, test } from 'vitest';
-import { buildDemo } from '../../scripts/build-demo.js';
-import { temporaryFolder } from '../package/install.js';
+import { expect, test } from 'vitest';
 import { randomMatrix } from '../worker/problems.js';
-import { describeInChromium } from './chromium.js';
-
-// On a line, so that the answers can be worked out by eye: at p = 1, the middle one costs 10 + 1 + 2 + 10.
-const TOWNS = 'id,x,y\nWest,0,0\nMill,9,0\nMiddle,10,0\nFord,12,0\nEast,20,0\n';
-const SOLVED = /^(Solved|Proven optimal) in/;
+import {
+  button,
+  describePage,
+  download,
+  drop,
+  dropAndSolve,
+  eventually,
+  focused,
+  openSites,
+  SOLVED,
+  tabTo,
+  text,
+} from './page.js';
 
 const fixture = (name) => fileURLToPath(new URL(`../io/${name}`, import.meta.url));
-const eventually = (read) => expect.poll(read, { timeout: 90_000, interval: 50 });
-const text = (page, id) => eventually(() => page.textContent(`#${id}`));
-const button = (page, name) => page.getByRole('button', { name, exact: true });
-const openSites = (page) => page.locator('#site-rows tr:not(:has-text("closed")) th').allTextContents();
 
-const drop = (page, name, contents) =>
-  page.evaluate(
-    ([name, contents]) => {
-      const dataTransfer = new DataTransfer();
-      dataTransfer.items.add(new File([contents], name));
-      document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
-    },
-    [name, contents],
-  );
-
-async function dropAndSolve(page, name, contents) {
-  await drop(page, name, contents);
-  await text(page, 'file-name').toBe(name);
-  await text(page, 'status').toMatch(SOLVED);
-}
-
-async function download(page) {
-  const [file] = await Promise.all([page.waitForEvent('download'), page.click('#download')]);
-  return {
-    name: file.suggestedFilename(),
-    lines: readFileSync(await file.path(), 'utf8')
-      .trim()
-      .split('\n'),
-  };
-}
-
-describeInChromium('the page', (open) => {
-  let site;
-  beforeAll(async () => {
-    site = temporaryFolder();
-    await buildDemo(site.path);
-  });
-  afterAll(() => site?.remove());
-
-  async function openWithTowns(options) {
-    const opened = await open(site.path, options);
-    await dropAndSolve(opened.page, 'towns.csv', TOWNS);
-    await text(opened.page, 'cost').toBe('23');
-    return opened;
-  }
-
+describePage('the page', ({ open, openWithTowns }) => {
   test("opens on the world's cities, solved over a map, and fetches nothing from elsewhere", async () => {
-    const { page, errors, requests } = await open(site.path);
+    const { page, errors, requests } = await open();
     await text(page, 'status').toMatch(SOLVED);
     expect(await openSites(page)).toHaveLength(24);
     expect(await page.textContent('#mean')).toMatch(/^[\d,.]+ km$/);
@@ -105,32 +66,27 @@ describeInChromium('the page', (open) => {
   test('works by keyboard alone', async () => {
     const { page } = await openWithTowns();
     const { keyboard } = page;
-    const focused = () => page.evaluate(() => document.activeElement.ariaLabel ?? document.activeElement.id);
-    const tabTo = async (name) => {
-      for (let presses = 0; presses < 30 && !(await focused()).startsWith(name); presses++)
-        await keyboard.press('Tab');
-      expect(await focused()).toContain(name);
-    };
 
-    await tabTo('Map of');
+    await tabTo(page, 'Map of');
     const before = await page.getAttribute('#geography', 'transform');
     await keyboard.press('+');
     await eventually(() => page.getAttribute('#geography', 'transform')).not.toBe(before);
-    await tabTo('p');
+    await tabTo(page, 'p');
     await keyboard.press('ArrowUp');
     await text(page, 'cost').toBe('13');
-    await tabTo('Find a site');
+    await tabTo(page, 'Find a site');
     await keyboard.type('ford');
-    await tabTo('Pin Ford');
+    await tabTo(page, 'Pin Ford');
     await keyboard.press('Enter');
     await eventually(() => openSites(page)).toEqual(['Ford']);
     expect(await page.textContent('#cost')).toBe('13');
-    expect(await focused()).toBe('Pin Ford');
+    expect(await focused(page)).toBe('Pin Ford');
     expect(await button(page, 'Pin Ford').getAttribute('aria-pressed')).toBe('true');
   });
 
   test('shows the times of both back ends side by side, until the question changes', async () => {
     const { page } = await openWithTowns();
+    await page.getByText('Effort and back end').click();
     await page.getByText('JavaScript').click();
     await text(page, 'time-js').toMatch(/\d m?s/);
     expect(await page.textContent('#time-wasm')).toMatch(/\d m?s/);
@@ -143,6 +99,7 @@ describeInChromium('the page', (open) => {
     const { page } = await openWithTowns();
     const { data } = randomMatrix(400);
     const rows = Array.from({ length: 400 }, (_, site) => [...data.subarray(400 * site, 400 * (site + 1))]);
+    await page.getByText('Effort and back end').click();
     await page.getByText('Exact', { exact: true }).click();
     await drop(page, 'hard.json', JSON.stringify(rows));
     await text(page, 'file-name').toBe('hard.json');
@@ -157,7 +114,7 @@ describeInChromium('the page', (open) => {
   });
 
   test('asks where a file leaves a choice open', async () => {
-    const { page } = await open(site.path);
+    const { page } = await open();
     await drop(page, 'wide.csv', ',a,b,c\nNorth,1,2,3\nSouth,4,5,9\n');
     await page.getByRole('dialog').getByRole('button', { name: 'clients' }).click();
     await eventually(() => openSites(page)).toEqual(['a']);
@@ -165,7 +122,7 @@ describeInChromium('the page', (open) => {
   });
 
   test('reads a chosen file again with a format and a second file', async () => {
-    const { page } = await open(site.path);
+    const { page } = await open();
     const csv = (name, contents) => ({ name, mimeType: 'text/csv', buffer: Buffer.from(contents) });
     await page.setInputFiles('#file', csv('roads.csv', 'from,to,length\na,b,1\nb,c,1\n'));
     await text(page, 'file-name').toBe('roads.csv');
@@ -178,7 +135,7 @@ describeInChromium('the page', (open) => {
   });
 
   test("reads what the command reads, and fetches a format's library only for it", async () => {
-    const { page, errors, requests } = await open(site.path);
+    const { page, errors, requests } = await open();
     await text(page, 'status').toMatch(SOLVED);
     expect(requests.filter((url) => /sqlite|parquet|projections/.test(url))).toEqual([]);
     for (const [names, cost] of [
@@ -197,7 +154,7 @@ describeInChromium('the page', (open) => {
   });
 
   test("pins the existing sites, and asks for a further file's own sheet", async () => {
-    const { page } = await open(site.path);
+    const { page } = await open();
     await page.setInputFiles('#file', fixture('cases/two-sheets.xlsx'));
     await page.getByRole('dialog').getByRole('button', { name: 'Customers' }).click();
     await text(page, 'file-name').toBe('two-sheets.xlsx');
@@ -232,7 +189,7 @@ describeInChromium('the page', (open) => {
   });
 
   test('shows a hostile id as text, and downloads it as no formula', async () => {
-    const { page, errors } = await open(site.path, { bypassCSP: true });
+    const { page, errors } = await open({ bypassCSP: true });
     const hostile = '<img id=planted src=x onerror=alert(1)>';
     await dropAndSolve(page, `${hostile}.csv`, `id,x,y\n=1+1,0,0\n${hostile},1,0\nc,2,0\n`);
     expect(await openSites(page)).toEqual([hostile]);
@@ -257,6 +214,7 @@ describeInChromium('the page', (open) => {
 
   test('solves more than 100,000 cities in a worker, and takes input meanwhile', async () => {
     const { page, errors } = await openWithTowns();
+    await page.getByText('Effort and back end').click();
     await page.getByText('Exact', { exact: true }).click();
     await button(page, 'All cities').click();
     await text(page, 'file-name').toBe('all-cities.csv');

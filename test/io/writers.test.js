@@ -1,7 +1,14 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { descend } from '../../src/index.ts';
-import { InputError, readProblem, siteLoads, writeAssignments, writeGeoJson } from '../../src/io/index.ts';
+import {
+  InputError,
+  readProblem,
+  siteLoads,
+  worstCost,
+  writeAssignments,
+  writeGeoJson,
+} from '../../src/io/index.ts';
 import { lines } from './files.js';
 
 async function solved(contents, p, options) {
@@ -24,6 +31,12 @@ test.each([
 ])('a cost that is 0 to the solver is written as 0: %j', async (text, options) => {
   const [file, solution] = await solved(text, 1, options);
   expect([solution.cost, siteLoads(file, solution)[0].cost]).toEqual([0, 0]);
+});
+
+test('the worst cost leaves out the unserved, and clients of no weight', async () => {
+  const text = `${POINTS}idle,0,8,0\n`;
+  expect(worstCost(...(await solved(text, 1)))).toBe(90);
+  expect(worstCost(...(await solved(text, 1, { cutoff: 10 })))).toBe(5);
 });
 
 test('no id becomes a formula', async () => {
