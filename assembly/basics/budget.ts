@@ -18,12 +18,15 @@ export class Clock {
   /** Milliseconds that are held back from the deadline, for evaluating the last answer. */
   private reserve: f64 = 0;
   private nextLook: f64 = 0;
+  private began: f64 = 0;
 
   constructor(
     private host: Host,
     private deadline: f64,
     public random: Random,
-  ) {}
+  ) {
+    this.began = this.now();
+  }
 
   get hasDeadline(): boolean {
     return this.deadline < Infinity;
@@ -31,6 +34,14 @@ export class Clock {
 
   now(): f64 {
     return this.hasDeadline ? this.host.now() : 0;
+  }
+
+  /** About how much more work there is time for, at the pace so far. */
+  affordable(): f64 {
+    const now = this.now();
+    return this.hasDeadline && now > this.began
+      ? (this.work / (now - this.began)) * (this.deadline - this.reserve - now)
+      : Infinity;
   }
 
   holdBack(milliseconds: f64): void {

@@ -90,6 +90,11 @@ export function above(value: f64): f64 {
   return greater(value + value * 1.1102230246251568e-16, value + Number.MIN_VALUE);
 }
 
+/** The next number below one that is positive. */
+export function below(value: f64): f64 {
+  return lesser(value - value * 1.1102230246251565e-16, value - Number.MIN_VALUE);
+}
+
 // @inline
 export function isWhole(value: f64): boolean {
   return value === Math.floor(value);

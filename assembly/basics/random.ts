@@ -17,6 +17,11 @@ export class Random {
     return this.state / MODULUS;
   }
 
+  /** About exponential, with a mean near 1. Engines round logarithms differently, but not roots. */
+  exponential(): f64 {
+    return 8 / Math.sqrt(Math.sqrt(Math.sqrt(this.unit()))) - 8;
+  }
+
   below(limit: i32): i32 {
     return Math.floor(this.unit() * limit) as i32;
   }

@@ -1,4 +1,13 @@
-import { Floats, Ints, ints, unclearedFloats, unclearedInts } from '../native/memory';
+import {
+  Bytes,
+  copyFloats,
+  copyInts,
+  Floats,
+  Ints,
+  ints,
+  unclearedFloats,
+  unclearedInts,
+} from '../native/memory';
 
 /** The items with key k are `items[start[k]]` up to `items[start[k + 1] - 1]`, ascending. */
 export class Buckets {
@@ -36,7 +45,7 @@ export class SparseRows {
   constructor(
     public rows: i32,
     public columns: i32,
-    capacity: i32,
+    private capacity: i32,
   ) {
     this.start = ints(rows + 1);
     this.column = unclearedInts(capacity);
@@ -45,6 +54,14 @@ export class SparseRows {
 
   get size(): i32 {
     return this.start[this.rows];
+  }
+
+  /** Where rows are written one after another: makes room for so many entries beyond the first `used`. */
+  reserve(used: i32, entries: i32): void {
+    if (used + entries <= this.capacity) return;
+    this.capacity = 2 * used + entries;
+    this.column = copyInts(unclearedInts(this.capacity), this.column, used);
+    this.value = copyFloats(unclearedFloats(this.capacity), this.value, used);
   }
 
   /** Takes in entries, keeping the least of a repeated one and dropping infinite ones. */
@@ -70,6 +87,20 @@ export class SparseRows {
       }
     }
     start[this.rows] = size;
+  }
+
+  /** Drops the rows that are not marked. */
+  keepRows(marks: Bytes): void {
+    let rows = 0;
+    for (let row = 0, size = 0, at = 0; row < this.rows; row++) {
+      const end = this.start[row + 1];
+      for (at = marks[row] === 0 ? end : at; at < end; at++) {
+        this.column[size] = this.column[at];
+        this.value[size++] = this.value[at];
+      }
+      if (marks[row] !== 0) this.start[++rows] = size;
+    }
+    this.rows = rows;
   }
 
   /** The same table by columns, each in ascending order of row. */

@@ -24,18 +24,25 @@ export class StandIn {
     this.standing = new Standing(problem, clock);
   }
 
-  /** Takes a choice of real sites, which it must have, for its answer. */
-  startFrom(real: IntList): void {
+  /** Its own numbers for real sites, which it must have. */
+  own(real: IntList): IntList {
     const own = new IntList(real.size);
     for (let k = 0; k < real.size; k++) own.push(this.sites.placeOf(real.items[k]));
-    this.standing.offer(own);
+    return own;
+  }
+
+  real(own: IntList, into: IntList): IntList {
+    into.size = own.size;
+    for (let k = 0; k < own.size; k++) into.items[k] = this.sites.items[own.items[k]];
+    return into;
+  }
+
+  startFrom(real: IntList): void {
+    this.standing.offer(this.own(real));
   }
 
   /** Its answer, as real sites. */
   answer(into: IntList): IntList {
-    const own = this.standing.sites;
-    into.size = 0;
-    for (let k = 0; k < own.size; k++) into.push(this.sites.items[own.items[k]]);
-    return into;
+    return this.real(this.standing.sites, into);
   }
 }

@@ -1,23 +1,17 @@
 // The least unserved weight is the least cost of another problem, in which a pair costs 0 if it can be used, else 1.
-import { Budget, Clock } from '../basics/budget';
-import { greater } from '../basics/numbers';
+import { Budget } from '../basics/budget';
+import { IntList } from '../basics/int-list';
+import { above, compareUnserved, greater } from '../basics/numbers';
 import { Coverage } from '../costs/coverage';
+import { Core } from '../cover/core';
 import { prove } from '../exact/prove';
-import { Phase } from '../field';
 import { markMemory, releaseMemory } from '../native/memory';
 import { Problem } from '../problem/problem';
+import { Relay } from '../problem/relay';
 import { Standing } from '../problem/standing';
 import { certify } from './certify';
 
-class CoverageStanding extends Standing {
-  constructor(
-    coverage: Problem,
-    clock: Clock,
-    private real: Standing,
-  ) {
-    super(coverage, clock);
-  }
-
+class CoverageStanding extends Relay {
   override isSettled(): boolean {
     return this.real.unservedIsProven;
   }
@@ -27,17 +21,20 @@ class CoverageStanding extends Standing {
     return greater(Number.MIN_VALUE, this.real.leastUnserved - 0.99 * this.tolerance);
   }
 
-  override enter(phase: Phase): void {
-    this.real.enter(phase);
-  }
-
-  protected override onAnswer(): void {
-    this.real.offer(this.sites);
-  }
-
   protected override onBound(): void {
     this.real.raiseUnservedBound(this.lowerBound);
   }
+}
+
+/** The covering search. Penalties are best at serving everyone, and annealing where that cannot be done. */
+function coverMore(problem: Problem, standing: Standing, budget: Budget): void {
+  const mark = markMemory();
+  const core = new Core(problem, standing);
+  const limit = above(problem.cutoff);
+  if (compareUnserved(standing.unservedBound, problem.unservable(), problem.tolerance) <= 0)
+    core.pursue(new IntList(problem.rules.most).copy(standing.sites), limit, Infinity, budget.share(0.5));
+  if (!standing.unservedIsProven) core.coverMost(limit, budget);
+  releaseMemory(mark);
 }
 
 /** Seeks the answer that serves the most weight, and bounds that. `branching` is what it may spend on a proof. */
@@ -51,7 +48,11 @@ export function serveMost(problem: Problem, standing: Standing, budget: Budget, 
   coverage.learnLeastCoverage(problem);
   const covering = new CoverageStanding(coverage, budget.clock, standing);
   covering.offer(standing.sites);
-  certify(coverage, covering, budget);
+  certify(coverage, covering, budget.share(0.5));
+  if (!standing.unservedIsProven) {
+    coverMore(problem, standing, budget);
+    covering.offer(standing.sites);
+  }
   prove(coverage, covering, branching);
   releaseMemory(mark);
 }

@@ -43,7 +43,8 @@ export class Evaluation extends Outcome {
     return true;
   }
 
-  private radius(): f64 {
+  /** The greatest cost of a served client of some weight. */
+  radius(): f64 {
     const problem = this.problem;
     const near = this.nearest.near;
     let radius: f64 = 0;

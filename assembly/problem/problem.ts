@@ -1,5 +1,5 @@
-import { IntList } from '../basics/int-list';
-import { Sum } from '../basics/numbers';
+import { IntList, range } from '../basics/int-list';
+import { lesser, Sum } from '../basics/numbers';
 import { Costs } from '../costs/costs';
 import { Nearest } from '../costs/nearest';
 import { Objective } from '../field';
@@ -58,6 +58,16 @@ export class Problem {
     if (!other.hasOpeningCosts) return;
     this.setOpeningCosts(unclearedFloats(sites.size));
     for (let k = 0; k < sites.size; k++) this.opening[k] = factor * other.opening[sites.items[k]];
+  }
+
+  /** Takes another problem's opening costs, made so great that they count far more than any cost up to `dearest`. */
+  putOpeningCostsFirst(other: Problem, dearest: f64): void {
+    let weight: f64 = 0;
+    let opening: f64 = 0;
+    for (let client = 0; client < this.clients; client++) weight += this.weight[client];
+    for (let site = 0; site < this.sites; site++) opening += other.openingCost(site);
+    const total = lesser(1e3 * this.sites * (weight * dearest > 0 ? weight * dearest : 1), 1e300);
+    this.takeOpeningCosts(other, range(this.sites), opening > 0 ? lesser(total / opening, 1e300) : 1);
   }
 
   /** A plain problem with this one's cutoff and tolerance. */

@@ -1,7 +1,17 @@
 import { IntList } from '../basics/int-list';
 import { fewer, more } from '../basics/numbers';
 import { scatteringStep } from '../basics/order';
-import { Bytes, bytes, copyInts, floats, Ints, ints, markMemory, releaseMemory } from '../native/memory';
+import {
+  Bytes,
+  bytes,
+  copyInts,
+  Floats,
+  floats,
+  Ints,
+  ints,
+  markMemory,
+  releaseMemory,
+} from '../native/memory';
 
 export const REQUIRED = -1;
 export const EXCLUDED = -2;
@@ -18,6 +28,8 @@ export class Rules {
   most: i32;
   /** About how many open: exactly, if that is fixed. It sizes samples and budgets, and no bound rests on it. */
   p: i32;
+  /** By site, if there are tiers. A swap may not open a site of a higher one than it closes. */
+  tier: Floats | null = null;
 
   /** A `count` of 0 lets any number of sites open. */
   constructor(

@@ -1,6 +1,6 @@
 import { Clock } from '../basics/budget';
 import { IntList } from '../basics/int-list';
-import { compareUnserved, greater, isWhole, lesser } from '../basics/numbers';
+import { above, compareUnserved, greater, isWhole, lesser } from '../basics/numbers';
 import { Phase } from '../field';
 import { Floats, unclearedFloats } from '../native/memory';
 import { Evaluation } from './evaluation';
@@ -84,10 +84,14 @@ export class Standing extends Outcome {
     return this.evaluation;
   }
 
-  /** Evaluates a feasible choice, and keeps it if it is the best. */
-  offer(sites: IntList): Evaluation {
+  /** Evaluates a feasible choice, and keeps it if it is the best, or with `takesTie` if it is as good. */
+  offer(sites: IntList, takesTie: boolean = false): Evaluation {
     const truth = this.evaluate(sites);
-    if (!this.isBeatenBy(truth)) return truth;
+    const isTie =
+      takesTie &&
+      !truth.sites.equals(this.sites) &&
+      truth.beats(above(this.cost), this.leastUnserved, this.tolerance);
+    if (!this.isBeatenBy(truth) && !isTie) return truth;
     this.take(truth);
     this.sites.copy(truth.sites);
     this.leastUnserved = lesser(this.leastUnserved, truth.unserved);

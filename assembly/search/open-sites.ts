@@ -55,7 +55,11 @@ export class OpenSites extends IntList {
     const joins = opening < 0 ? 0 : rules.group[opening];
     const leaves = closing < 0 ? 0 : rules.group[closing];
     if (joins < 0 || leaves < 0) return false;
-    if (opening >= 0 && closing >= 0 && leaves === joins) return true;
+    if (opening >= 0 && closing >= 0) {
+      const tier = rules.tier;
+      if (tier && tier[opening] > tier[closing]) return false;
+      if (leaves === joins) return true;
+    }
     return (
       (closing < 0 || this.inGroup[leaves] > rules.min[leaves]) &&
       (opening < 0 || this.inGroup[joins] < rules.max[joins])

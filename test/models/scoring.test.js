@@ -22,7 +22,9 @@ function anyModel(random) {
     problem,
     { ...problem, openingCosts },
     { ...withoutP(problem), openingCosts },
-    //MODELS
+    { ...problem, objective: 'center' },
+    { ...withoutP(problem), objective: 'cover' },
+    { ...withoutP(problem), objective: 'cover', openingCosts },
   ]);
 }
 

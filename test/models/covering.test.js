@@ -1,0 +1,58 @@
+import { expect, test } from 'vitest';
+import { clusteredPoints } from '../../bench/instances.js';
+import { evaluate, solve } from '../../src/index';
+import {
+  expectSolved,
+  isAllowed,
+  modelOutcome,
+  smallProblem,
+  solveOnBoth,
+  withoutP,
+} from '../support/models.js';
+import { forSeeds } from '../support/random.js';
+import { range } from '../support/reference.js';
+
+const centerOf = ({ problem }) => ({ ...problem, objective: 'center' });
+const coverOf = ({ problem, openingCosts }, random) => ({
+  ...withoutP(problem),
+  objective: 'cover',
+  ...(random.chance(0.5) && { openingCosts }),
+  ...(random.chance(0.5) && { cutoff: random.pick(random.pick(problem.costs)) }),
+});
+const MODELS = [
+  ['center', centerOf],
+  ['cover', coverOf],
+];
+
+test.each(MODELS)('%s: no bound is false, and exact is optimal', (_, modelOf) => {
+  forSeeds(200, (random) => expectSolved(modelOf(smallProblem(random), random)));
+});
+
+test.each(MODELS)('%s: a core of a few clients decides for many', (_, modelOf) => {
+  forSeeds(25, (random) => expectSolved(modelOf(smallProblem(random, 7, 150), random)));
+});
+
+test.each(MODELS)('%s: no swap that keeps the cost lowers the sum of weight × cost', (_, modelOf) => {
+  forSeeds(100, (random) => {
+    const problem = modelOf(smallProblem(random), random);
+    const { sites, cost, unserved, serviceCost } = solve(problem);
+    for (const opening of range(problem.costs.length)) {
+      for (const closing of sites) {
+        const swapped = sites.map((site) => (site === closing ? opening : site)).sort((a, b) => a - b);
+        const other = modelOutcome(problem, swapped);
+        if (isAllowed(problem, swapped) && other.cost === cost && other.unserved === unserved)
+          expect(other.serviceCost).toBeGreaterThanOrEqual(serviceCost * (1 - 1e-9));
+      }
+    }
+  });
+});
+
+test('center and cover answer each other, on points', () => {
+  const costs = { type: 'points', clients: clusteredPoints(400, { seed: 5 }) };
+  const center = solveOnBoth({ costs, objective: 'center', p: 7 }, { effort: 'exact' });
+  const within = (cutoff) => solveOnBoth({ costs, objective: 'cover', cutoff }, { effort: 'exact' });
+  expect(center.status).toBe('optimal');
+  expect(Math.max(...evaluate({ costs }, center.sites).clientCosts)).toBe(center.cost);
+  expect(within(center.cost).cost).toBeLessThanOrEqual(7);
+  expect(within(center.cost * (1 - 1e-12)).lowerBound).toBeGreaterThan(7);
+});
