@@ -1,12 +1,15 @@
-import type { BoundedSolution, Solution } from '../index';
+import type { BoundedSolution, Shares, Solution } from '../index';
 import { percent } from './text';
 
 export interface Proof extends Pick<BoundedSolution, 'lowerBound' | 'unservedBound' | 'gap'> {
   status: BoundedSolution['status'] | 'interrupted';
 }
 
-/** What either command found for one p. Only `solve` has a proof. */
+/** One choice of sites, found or given. Only `solve` has a proof. Unserved weight is as the file has it, whatever the rate. */
 export interface Answer extends Solution {
+  serviceCost: number;
+  shares?: Shares;
+  silhouette?: number;
   proof?: Proof;
 }
 

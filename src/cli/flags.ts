@@ -22,15 +22,29 @@ export const READING = [
   'existing-column',
   'pair-order',
   'crs',
+  'objective',
+  'capacity-column',
+  'load-column',
+  'opening-cost-column',
 ] as const;
 export const SOLVING = ['effort', 'gap', 'time-limit', 'seed'] as const;
 export const OUTPUTS = ['assignments', 'geojson', 'plot'] as const;
 /** Flags that `readProblem` takes as lists, as numbers, as switches and as files. */
-export const LISTS = ['require', 'exclude', 'features', 'margins'] as const;
-export const AMOUNTS = ['cutoff', 'self-cost', 'skip'] as const;
-export const READING_SWITCHES = ['directed', 'symmetric', 'radians'] as const;
+export const LISTS = ['require', 'exclude', 'open', 'baseline', 'features', 'margins'] as const;
+export const AMOUNTS = ['cutoff', 'self-cost', 'skip', 'capacity', 'opening-cost', 'rate'] as const;
+export const READING_SWITCHES = ['directed', 'symmetric', 'radians', 'split'] as const;
 export const FILES = ['sites', 'clients', 'existing', 'weights'] as const;
-const VALUED = [...READING, ...SOLVING, ...OUTPUTS, ...LISTS, ...AMOUNTS, ...FILES, 'p', 'add'] as const;
+const VALUED = [
+  ...READING,
+  ...SOLVING,
+  ...OUTPUTS,
+  ...LISTS,
+  ...AMOUNTS,
+  ...FILES,
+  'p',
+  'add',
+  'within',
+] as const;
 const SWITCHES = [...READING_SWITCHES, 'json', 'guarantee', 'help', 'version'] as const;
 const SHORT: Record<string, string> = { p: 'p', help: 'h', version: 'v' };
 

@@ -18,8 +18,8 @@ export class ProgressLine {
       this.timer = setInterval(() => this.draw(), REDRAW);
   }
 
-  show(p: number, best?: Progress): void {
-    this.text = `p = ${p}  ${best?.phase ?? 'descent'}`;
+  show(p: number | undefined, best?: Progress): void {
+    this.text = `${p === undefined ? '' : `p = ${p}  `}${best?.phase ?? 'descent'}`;
     if (!best) return;
     this.text += `  cost ${figure(best.cost, 2)}`;
     if (best.unserved > 0) this.text += `  unserved ${figure(best.unserved, 2)}`;

@@ -16,18 +16,50 @@ import {
 
 export type Output = (typeof OUTPUTS)[number];
 
+const COMMANDS = ['solve', 'descend', 'evaluate'] as const;
+type Command = (typeof COMMANDS)[number];
+
+/** The flags that a command has no use for, each with the command that has. */
+const FOREIGN: Record<Command, [flags: readonly Flag[], owner: Command][]> = {
+  solve: [
+    [['guarantee'], 'descend'],
+    [['open'], 'evaluate'],
+  ],
+  descend: [
+    [
+      [
+        ...SOLVING,
+        'capacity',
+        'capacity-column',
+        'load-column',
+        'split',
+        'opening-cost',
+        'opening-cost-column',
+        'rate',
+      ],
+      'solve',
+    ],
+    [['open'], 'evaluate'],
+  ],
+  evaluate: [
+    [SOLVING, 'solve'],
+    [['guarantee'], 'descend'],
+  ],
+};
+
 /** The files as they were typed, each perhaps with its sheet. */
 export type Inputs = { file: string } & Partial<Record<SideFile, string>>;
 
 /** What the user asks for. */
 export interface Request {
-  command: 'solve' | 'descend';
+  command: Command;
   inputs: Inputs;
   outputs: Map<Output, string>;
   /** A range prints a table, even a range of one. `--add` counts beyond the required sites. */
   p?: { flag: 'p' | 'add'; least: number; most: number; isRange: boolean };
   reading: ReadOptions;
   solving: SolveOptions;
+  within?: number;
   json: boolean;
   guarantee: boolean;
 }
@@ -74,15 +106,22 @@ function solveOptionsOf(value: (flag: Flag) => string | undefined): SolveOptions
   return options;
 }
 
-function readOptionsOf({ values }: Flags): ReadOptions {
+function amountOf({ values }: Flags, flag: Flag): number | undefined {
+  const [text] = values.get(flag) ?? [];
+  if (text === undefined) return undefined;
+  if (flag !== 'capacity')
+    return numberOf(flag, text, `a number ${flag === 'rate' ? 'above' : 'of at least'} 0`);
+  return /^(?:inf|infinity|none)$/i.test(text)
+    ? Infinity
+    : numberOf(flag, text, 'a number of at least 0, or Inf');
+}
+
+function readOptionsOf(flags: Flags): ReadOptions {
+  const { values } = flags;
   const camel = (flag: string): string => flag.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
-  const amountOf = (flag: Flag): number | undefined => {
-    const [text] = values.get(flag) ?? [];
-    return text === undefined ? undefined : numberOf(flag, text, 'a number of at least 0');
-  };
   return Object.fromEntries([
     ...READING.map((flag) => [camel(flag), values.get(flag)?.[0]]),
-    ...AMOUNTS.map((flag) => [camel(flag), amountOf(flag)]),
+    ...AMOUNTS.map((flag) => [camel(flag), amountOf(flags, flag)]),
     ...READING_SWITCHES.map((flag) => [flag, values.has(flag)]),
     ...LISTS.map((flag) => [flag, values.get(flag)]),
   ]);
@@ -108,31 +147,36 @@ function outputPath(flag: Output, path: string): string {
 export function requestOf(flags: Flags): Request {
   const { values, positionals } = flags;
   const value = (flag: Flag): string | undefined => values.get(flag)?.[0];
-  const [command, file, extra] = positionals;
-  if (command !== 'solve' && command !== 'descend') {
-    const fault =
-      command === undefined ? 'A command is missing' : `There is no command ${JSON.stringify(command)}`;
+  const [word, file, extra] = positionals;
+  const command = COMMANDS.find((known) => known === word);
+  if (!command) {
+    const fault = word === undefined ? 'A command is missing' : `There is no command ${JSON.stringify(word)}`;
     throw new InputError(
-      `${fault}. Use "comatroid solve FILE -p N" or "comatroid descend FILE -p N", or see --help.`,
+      `${fault}. Use "comatroid solve FILE -p N" or "comatroid evaluate FILE --open IDS", or see --help.`,
     );
   }
-  if (!file)
-    throw new InputError(`A file is missing: comatroid ${command} FILE -p N, with - for standard input.`);
+  if (!file) {
+    const usage = `comatroid ${command} FILE ${command === 'evaluate' ? '--open IDS' : '-p N'}`;
+    throw new InputError(`A file is missing: ${usage}, with - for standard input.`);
+  }
   if (extra !== undefined) {
     throw new InputError(
       `One file is read, so ${JSON.stringify(extra)} is too much. A second goes after --sites, --clients or --weights.`,
     );
   }
-  const foreign = (command === 'solve' ? (['guarantee'] as const) : SOLVING).find((flag) => values.has(flag));
-  if (foreign)
-    throw new InputError(`--${foreign} belongs to "comatroid ${command === 'solve' ? 'descend' : 'solve'}".`);
+  for (const [foreign, owner] of FOREIGN[command]) {
+    const flag = foreign.find((other) => values.has(other));
+    const instead =
+      flag === 'open' ? ' Here, --require keeps sites open, and --baseline compares with them.' : '';
+    if (flag) throw new InputError(`--${flag} belongs to "comatroid ${owner}".${instead}`);
+  }
 
   if (values.has('p') && values.has('add'))
     throw new InputError('--add stands in place of -p. Give one of them.');
   const counting = values.has('add') ? 'add' : 'p';
   const text = value(counting);
   const p = text === undefined ? undefined : rangeOf(counting, text);
-  if (p?.isRange && command === 'descend')
+  if (p?.isRange && command !== 'solve')
     throw new InputError(`A range for ${spelt(counting)} belongs to "comatroid solve".`);
   const single = (['assignments', 'geojson'] as const).find((flag) => values.has(flag));
   if (p?.isRange && single)
@@ -151,6 +195,7 @@ export function requestOf(flags: Flags): Request {
     p,
     reading: readOptionsOf(flags),
     solving: solveOptionsOf(value),
+    within: amountOf(flags, 'within'),
     json: values.has('json'),
     guarantee: values.has('guarantee'),
   };

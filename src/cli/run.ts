@@ -1,17 +1,24 @@
 import { InputError } from '../index';
 import { assignmentPieces, type FileParts, type ProblemFile, readProblem } from '../io/index';
-import { counted } from '../io/wording';
 import { checkGeoJsonFits, geoJsonPieces } from '../io/writers/geojson';
-import type { Answer } from './answer';
+import { valuesOfP } from './count';
 import { checkPaths, writeOutputs } from './disk';
+import { type Findings, find, type Task } from './find';
+import { spelt } from './flags';
 import { guaranteeOf } from './guarantee';
 import { locate, readLocated } from './inputs';
 import { exitOnInterrupt, INTERRUPTED, leaveInterruptToSystem } from './interrupt';
-import { type CurvePoint, curvePlot, descentPoints } from './plot/curve';
+import { curvePlot } from './plot/curve';
+import { plotKindOf } from './plot/kind';
+import { loadPlot } from './plot/loads';
 import { mapPlot } from './plot/map';
+import { jsonOf } from './report/json';
+import { rangeTablesOf } from './report/range';
+import { summaryOf } from './report/summary';
+import { hopelessWarnings, unservedWarnings } from './report/unserved';
+import { namedSites } from './report/words';
 import type { Output, Request } from './request';
 import { Search } from './search';
-import { jsonOf, rangeTableOf, summaryOf, unservedWarning } from './summary';
 import { printable } from './text';
 
 /** Bytes that are read in about a second. */
@@ -38,89 +45,61 @@ async function read({ inputs, outputs, reading }: Request): Promise<ProblemFile>
   return file;
 }
 
-function valuesOfP({ p, reading, inputs }: Request, { problem, siteIds }: ProblemFile): number[] {
-  const [required, excluded] = [problem.required?.length ?? 0, problem.excluded?.length ?? 0];
-  const base = p?.flag === 'add' ? required : 0;
-  const [least, most] = p ? [base + p.least, base + p.most] : [problem.p, problem.p];
-  if (least === undefined || most === undefined) {
-    const add = required > 0 ? `, or --add N for so many more than the ${required} required` : '';
+function sitesToScore({ p, reading, inputs }: Request, file: ProblemFile): number[] {
+  const { required = [] } = file.problem;
+  const existing = (inputs.existing ?? reading.existingColumn) !== undefined;
+  const sites = file.open ?? (existing ? [...required].sort((a, b) => a - b) : []);
+  if (sites.length === 0)
     throw new InputError(
-      `The file does not say how many sites to open. Pass -p N, from 1 to ${siteIds.length}${add}.`,
+      'Name the sites to score with --open IDS, or mark them with --existing or --existing-column.',
     );
-  }
-  if (most > siteIds.length - excluded) {
-    const asks =
-      p?.flag === 'add'
-        ? `--add asks for ${p.most} more than the ${required} required`
-        : `-p asks for ${most}`;
-    const less = excluded > 0 ? `, and --exclude names ${excluded}` : '';
-    throw new InputError(`${asks}, but the file has only ${counted(siteIds.length, 'site')}${less}.`);
-  }
-  if (least === 0) throw new InputError('--add 0 would leave no site open, since none is required.');
-  if (least < required) {
-    const existing = (inputs.existing ?? reading.existingColumn) !== undefined;
-    const why = existing
-      ? `${required} sites are required. --add N opens N more than those`
-      : `--require names ${required} sites`;
-    throw new InputError(`-p asks for ${least}, but ${why}.`);
-  }
-  return Array.from({ length: most - least + 1 }, (_, k) => least + k);
+  const open = new Set(sites);
+  const left = required.filter((site) => !open.has(site));
+  if (left.length > 0)
+    tell(`Only the sites of --open are scored, and so not the required ${namedSites(file, left)}.`);
+  if (p) tell(`${spelt(p.flag)} changes nothing, since the sites are given.`);
+  return sites;
 }
 
-function print(request: Request, file: ProblemFile, answers: Answer[]): void {
-  const [answer] = answers;
+function taskOf(request: Request, file: ProblemFile): Task {
+  if (request.command === 'evaluate') return { sites: sitesToScore(request, file) };
+  const { objective = 'median', capacities, openingCosts } = file.problem;
+  if (request.command === 'descend' && (objective !== 'median' || (capacities ?? openingCosts) !== undefined))
+    throw new InputError('Another objective, capacities and opening costs belong to "comatroid solve".');
+  return { values: valuesOfP(request, file) };
+}
+
+function print(request: Request, file: ProblemFile, { networks, before, unreachable }: Findings): void {
+  const [network] = networks;
+  const context = { before, within: request.within };
   const isRange = request.p?.isRange;
-  const guarantee = request.guarantee ? guaranteeOf(file, answer.sites.length) : undefined;
-  let lines = guarantee ? ['', ...guarantee.lines] : [];
+  const guarantee = request.guarantee ? guaranteeOf(file, network.answer.sites.length) : undefined;
+  const warnings = networks.flatMap(unservedWarnings);
+  if (warnings.length > 0) warnings.push(...hopelessWarnings(file, unreachable));
+  let paragraphs: string[][];
   if (request.json) {
-    const objects = answers.map((each) => ({ ...jsonOf(file, each), guarantee: guarantee?.fields }));
+    const objects = networks.map((each) => ({ ...jsonOf(each, context), guarantee: guarantee?.fields }));
     for (const line of guarantee?.lines ?? []) tell(line);
-    lines = [JSON.stringify(isRange ? objects : objects[0])];
-  } else lines = (isRange ? rangeTableOf(file, answers) : summaryOf(file, answer)).concat(lines);
-  // The summary has the warning too, but may be on its way to a file.
-  if (request.json || isRange || !process.stdout.isTTY) {
-    for (const warning of answers.flatMap((each) => unservedWarning(file, each) ?? [])) tell(warning);
-  }
-  process.stdout.write(`${lines.map(printable).join('\n')}\n`);
+    paragraphs = [[JSON.stringify(isRange ? objects : objects[0])]];
+  } else if (isRange) paragraphs = rangeTablesOf(networks, context);
+  else paragraphs = [...summaryOf(network, context), warnings, guarantee?.lines ?? []];
+  // The summary has the warnings too, but may be on its way to a file.
+  if (request.json || isRange || !process.stdout.isTTY) for (const warning of warnings) tell(warning);
+  const texts = paragraphs.filter(({ length }) => length > 0).map((lines) => lines.map(printable).join('\n'));
+  process.stdout.write(`${texts.join('\n\n')}\n`);
 }
 
-interface Findings {
-  answers: Answer[];
-  /** The descent's costs round about p, for a plot that has no map. */
-  descent: CurvePoint[];
+function plotOf(request: Request, file: ProblemFile, { networks, before, descent }: Findings): string {
+  const context = { before, within: request.within };
+  const kind = plotKindOf(request, file);
+  if (kind === 'map') return mapPlot(networks[0], context);
+  return kind === 'loads' ? loadPlot(networks[0], context) : curvePlot(networks, descent, before);
 }
 
-async function find(
-  request: Request,
-  file: ProblemFile,
-  values: number[],
-  search: Search,
-): Promise<Findings> {
-  const answers: Answer[] = [];
-  for (const p of values) {
-    const answer = await (request.command === 'solve' ? search.solve(p, request.solving) : search.descend(p));
-    if (answer) answers.push(answer);
-    if (search.interrupted) break;
-  }
-  const curved = request.outputs.has('plot') && !file.coordinates && !request.p?.isRange;
-  const whole = curved ? await search.descend(file.problem.required?.length || 1) : undefined;
-  return { answers, descent: whole ? descentPoints(whole, values[0]) : [] };
-}
-
-function render(
-  output: Output,
-  request: Request,
-  file: ProblemFile,
-  { answers, descent }: Findings,
-): Iterable<string> {
-  const [answer] = answers;
+function render(output: Output, request: Request, file: ProblemFile, findings: Findings): Iterable<string> {
+  const { answer } = findings.networks[0];
   if (output === 'assignments') return assignmentPieces(file, answer);
-  if (output === 'geojson') return geoJsonPieces(file, answer);
-  return [
-    file.coordinates && !request.p?.isRange
-      ? mapPlot(file, file.coordinates, answer)
-      : curvePlot(answers, descent),
-  ];
+  return output === 'geojson' ? geoJsonPieces(file, answer) : [plotOf(request, file, findings)];
 }
 
 /** Carries out a request, and gives the exit status. */
@@ -128,7 +107,7 @@ export async function run(request: Request): Promise<number> {
   const { outputs } = request;
   exitOnInterrupt();
   const file = await read(request);
-  const values = valuesOfP(request, file);
+  const task = taskOf(request, file);
   if (outputs.has('geojson')) {
     if (!file.coordinates)
       throw new InputError(
@@ -141,11 +120,11 @@ export async function run(request: Request): Promise<number> {
   }
 
   const search = new Search(file);
-  const findings = await find(request, file, values, search).finally(() => search.close());
-  if (findings.answers.length === 0) tell('Interrupted before the first answer.');
+  const findings = await find(task, request, file, search).finally(() => search.close());
+  if (findings.networks.length === 0) tell('Interrupted before the first answer.');
   else {
     if (search.interrupted) tell('Interrupted. This is the best so far.');
-    print(request, file, findings.answers);
+    print(request, file, findings);
     await writeOutputs(
       new Map([...outputs].map(([output, path]) => [path, render(output, request, file, findings)])),
     );

@@ -22,6 +22,30 @@ export function figure(value: number, decimals = 4): string {
   );
 }
 
+/** As `figure` to two decimals, but rounded one way, so that a claim about the number stays true. */
+function figureRounded(value: number, round: (value: number) => number): string {
+  const scale = 10 ** Math.max(2, 3 - Math.floor(Math.log10(value)));
+  return figure(Number.isFinite(scale) ? round(Number((value * scale).toPrecision(14))) / scale : value, 2);
+}
+
+export const figureAbove = (value: number): string => figureRounded(value, Math.ceil);
+export const figureBelow = (value: number): string => figureRounded(value, Math.floor);
+
+/** A share as a percentage, which is 0% or 100% only if it is all but exactly so. */
+export function portion(share: number): string {
+  if (Number.isNaN(share)) return '-';
+  if (share <= 0 || share >= 1 - 1e-9) return `${Math.round(100 * share)}%`;
+  return `${Math.min(99.9, Math.max(0.1, 100 * share)).toFixed(1)}%`;
+}
+
+export const signed = (value: number): string => (value > 0 ? '+' : '') + figure(value, 2);
+
+/** The change from one figure to another, as a percentage. */
+export function growth(from: number, to: number): string {
+  if (from === to) return '0%';
+  return from > 0 && to >= 0 ? `${to > from ? '+' : ''}${(100 * (to / from - 1)).toFixed(1)}%` : '-';
+}
+
 /** A column of numbers with the same decimals, so that their points line up. NaN is a dash. */
 export function figures(values: number[]): string[] {
   const decimalsOf = (value: number): number => /\.(\d+)$/.exec(figure(value, 2))?.[1].length ?? 0;
@@ -54,4 +78,15 @@ export function table(rows: string[][], isText: (column: number) => boolean): st
     return isText(column) ? cell + blanks : blanks + cell;
   };
   return rows.map((row) => row.map(padded).join('  ').trimEnd());
+}
+
+export interface Column {
+  name: string;
+  cells: string[];
+  isText?: boolean;
+}
+
+export function columnTable(columns: Column[]): string[] {
+  const rows = columns[0].cells.map((_, row) => columns.map(({ cells }) => cells[row]));
+  return table([columns.map(({ name }) => name), ...rows], (column) => Boolean(columns[column].isText));
 }

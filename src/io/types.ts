@@ -1,5 +1,5 @@
 import type { InputError } from '../input-error';
-import type { Metric, Problem, Rounding } from '../types';
+import type { LocationProblem, Metric, Objective, Rounding } from '../types';
 
 /** A file as it lies on disk, or its text. */
 export type Contents = Uint8Array | string;
@@ -90,7 +90,7 @@ export interface ReadOptions {
   geometryColumn?: string;
   /** 1, true, yes, existing or required in it marks a required site. */
   existingColumn?: string;
-  objective?: 'median' | 'center' | 'cover';
+  objective?: Objective;
   /** For every site, or beside `capacityColumn` for those that it leaves blank. Infinity is no limit. */
   capacity?: number;
   capacityColumn?: string;
@@ -133,14 +133,7 @@ export interface Coordinates {
 
 export interface ProblemFile {
   /** It has `p` only where the file states one. */
-  problem: Omit<Problem, 'p'> & {
-    p?: number;
-    objective?: 'median' | 'center' | 'cover';
-    openingCosts?: number | ArrayLike<number>;
-    capacities?: number | ArrayLike<number>;
-    loads?: number | ArrayLike<number>;
-    split?: boolean;
-  };
+  problem: LocationProblem;
   /** The file's own ids, or row numbers from 1 where it has none. */
   siteIds: string[];
   clientIds: string[];

@@ -8,7 +8,7 @@ import { answerOf, CLI, comatroid, complaintOf, folderWith, TOWNS } from './comm
 const input = TOWNS;
 
 test('--json prints just the fields of an answer', () => {
-  const common = { sites: ['Ash', 'Dale'], cost: 25, unserved: 0, backend: 'wasm' };
+  const common = { sites: ['Ash', 'Dale'], cost: 25, serviceCost: 25, unserved: 0, backend: 'wasm' };
   expect(answerOf('descend - -p 2', { input })).toEqual(common);
   expect(answerOf('solve - -p 2 --effort exact --gap 0% --seed 3 --time-limit 60', { input })).toEqual({
     ...common,

@@ -1,24 +1,10 @@
 import { closeSync, linkSync, openSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { Parser } from 'saxen';
 import { expect, test } from 'vitest';
 import { answerOf, complaintOf, folderWith, TOWNS } from './command.js';
+import { plotOf } from './plot.js';
 
 const contents = (folder, name) => readFileSync(join(folder, name), 'utf8');
-
-/** The elements and the texts of the plot that a run draws. */
-function plotOf(args, input) {
-  const cwd = folderWith({});
-  answerOf(`${args} --plot out.svg`, { cwd, input });
-  const svg = contents(cwd, 'out.svg');
-  expect(svg).not.toMatch(/NaN|Infinity|undefined/);
-  const [elements, texts] = [[], []];
-  const parser = new Parser();
-  parser.on('openTag', (name, attributes) => elements.push({ name, ...attributes() }));
-  parser.on('text', (text, decode) => texts.push(decode(text)));
-  parser.parse(svg);
-  return { texts, all: (wanted) => elements.filter(({ name }) => name === wanted) };
-}
 
 test('it writes every output that is asked for, and nothing else', () => {
   const cwd = folderWith({ 'towns.csv': TOWNS, 'out.csv': 'old' });

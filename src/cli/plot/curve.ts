@@ -1,7 +1,26 @@
 import type { DescentSolution } from '../../index';
-import { type Answer, gapOf } from '../answer';
+import { counted } from '../../io/wording';
+import { gapOf } from '../answer';
+import type { Network } from '../network';
+import { silhouetteOf } from '../report/range';
+import { costName } from '../report/words';
 import { figure } from '../text';
-import { ALARM, element, FAINT, gridLine, picture, pixel, text, tickLabel, ticks, WIDTH } from './svg';
+import {
+  ALARM,
+  BLUE,
+  element,
+  FAINT,
+  GREY,
+  gridLine,
+  INK,
+  ORANGE,
+  picture,
+  pixel,
+  text,
+  tickLabel,
+  ticks,
+  WIDTH,
+} from './svg';
 
 export interface CurvePoint {
   p: number;
@@ -10,8 +29,7 @@ export interface CurvePoint {
 }
 
 const HEIGHT = 560;
-const [LEFT, RIGHT, TOP, BOTTOM] = [84, WIDTH - 32, 84, HEIGHT - 56];
-const ANSWER = '#1f6fc5';
+const [LEFT, RIGHT, TOP, BOTTOM] = [84, WIDTH - 64, 84, HEIGHT - 56];
 /** Above this many, dots would merge into a thick line. */
 const MOST_DOTS = 80;
 
@@ -25,10 +43,10 @@ export function descentPoints({ sites, curve, unservedCurve }: DescentSolution, 
   });
 }
 
-function subtitleOf(answers: Answer[], descent: CurvePoint[], hasUnserved: boolean): string {
-  const [{ sites, cost, proof }] = answers;
+function subtitleOf(networks: Network[], descent: CurvePoint[], hasUnserved: boolean): string {
+  const { sites, cost, proof } = networks[0].answer;
   const parts = [
-    answers.length > 1
+    networks.length > 1
       ? 'Blue: the best answer found for each p'
       : `Blue: cost ${figure(cost, 2)} at p = ${sites.length}${proof ? `, proven gap ${gapOf(proof)}` : ''}`,
   ];
@@ -37,12 +55,51 @@ function subtitleOf(answers: Answer[], descent: CurvePoint[], hasUnserved: boole
   return parts.join('  ·  ');
 }
 
-/** Cost against p: the answers, over the descent's curve if there is one. */
-export function curvePlot(answers: Answer[], descent: CurvePoint[]): string {
-  const found = answers.map(({ sites, cost, unserved }) => ({ p: sites.length, cost, unserved }));
+/** The silhouettes, against an axis from 0 to 1 on the right. */
+function silhouetteSeries(networks: Network[], x: (p: number) => number): string[] {
+  const y = (value: number): number => BOTTOM - value * (BOTTOM - TOP);
+  const points = networks.flatMap((network) => {
+    const silhouette = silhouetteOf(network);
+    return silhouette === undefined ? [] : `${pixel(x(network.answer.sites.length))} ${pixel(y(silhouette))}`;
+  });
+  if (points.length < 2) return [];
+  const dots = points.length > MOST_DOTS ? '' : points.map((point) => `M${point}m-2-2h4v4h-4z`).join('');
+  return [
+    element('path', { d: `M${points.join('L')}${dots}`, fill: 'none', stroke: ORANGE, 'stroke-width': 2 }),
+    ...ticks(0, 1, 5).map((value) =>
+      text(RIGHT + 8, y(value) + 4, value.toFixed(1), { fill: ORANGE, 'font-size': 11 }),
+    ),
+    axisName(WIDTH - 14, 'Silhouette', ORANGE),
+  ];
+}
+
+const axisName = (x: number, name: string, fill: string): string =>
+  text(0, 0, name, {
+    transform: `translate(${x} ${(TOP + BOTTOM) / 2}) rotate(-90)`,
+    'text-anchor': 'middle',
+    fill,
+  });
+
+/** Today's cost, as a line across the plot. */
+function todayLine({ answer: { sites, cost, unserved } }: Network, y: number): string[] {
+  const words = `Today's ${counted(sites.length, 'site')}: ${figure(cost, 2)}${unserved > 0 ? ', with some unserved' : ''}`;
+  return [
+    element('line', { x1: LEFT, y1: y, x2: RIGHT, y2: y, stroke: INK, 'stroke-dasharray': '6 4' }),
+    text(RIGHT - 4, y - 6, words, { 'text-anchor': 'end' }),
+  ];
+}
+
+/** Cost against p: the answers, over the descent's curve or today's cost if there is one. */
+export function curvePlot(networks: Network[], descent: CurvePoint[], before?: Network): string {
+  const name = costName(networks[0].file);
+  const found = networks.map(({ answer: { sites, cost, unserved } }) => ({
+    p: sites.length,
+    cost,
+    unserved,
+  }));
   const all = descent.concat(found);
   const [low, high] = [all[0].p - 0.5, all.reduce((most, { p }) => Math.max(most, p), 0) + 0.5];
-  const top = 1.05 * all.reduce((most, { cost }) => Math.max(most, cost), 0) || 1;
+  const top = 1.05 * all.reduce((most, { cost }) => Math.max(most, cost), before?.answer.cost ?? 0) || 1;
   const x = (p: number): number => LEFT + ((p - low) / (high - low)) * (RIGHT - LEFT);
   const y = (cost: number): number => BOTTOM - (cost / top) * (BOTTOM - TOP);
   const short = new Intl.NumberFormat('en', {
@@ -64,8 +121,8 @@ export function curvePlot(answers: Answer[], descent: CurvePoint[]): string {
   const hasUnserved = all.some(({ unserved }) => unserved > 0);
   return picture(
     HEIGHT,
-    'Total cost against the number of open sites',
-    subtitleOf(answers, descent, hasUnserved),
+    `${name} against the number of open sites`,
+    subtitleOf(networks, descent, hasUnserved),
     [
       ...ticks(0, top, 8).flatMap((cost) => [
         gridLine(LEFT, y(cost), RIGHT, y(cost)),
@@ -74,13 +131,11 @@ export function curvePlot(answers: Answer[], descent: CurvePoint[]): string {
       ...ticks(low, high, 20, 1).map((p) => tickLabel(x(p), BOTTOM + 18, String(p), 'middle')),
       element('line', { x1: LEFT, y1: BOTTOM, x2: RIGHT, y2: BOTTOM, stroke: FAINT }),
       text((LEFT + RIGHT) / 2, HEIGHT - 14, 'Open sites, p', { 'text-anchor': 'middle', fill: FAINT }),
-      text(0, 0, 'Total cost', {
-        transform: `translate(24 ${(TOP + BOTTOM) / 2}) rotate(-90)`,
-        'text-anchor': 'middle',
-        fill: FAINT,
-      }),
-      ...series(descent, '#9aa5b1', 3),
-      ...series(found, ANSWER, found.length > 1 ? 4 : 6),
+      axisName(24, name, FAINT),
+      ...(before ? todayLine(before, y(before.answer.cost)) : []),
+      ...silhouetteSeries(networks, x),
+      ...series(descent, GREY, 3),
+      ...series(found, BLUE, found.length > 1 ? 4 : 6),
     ],
   );
 }

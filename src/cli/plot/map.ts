@@ -1,17 +1,23 @@
-import type { Coordinates, ProblemFile } from '../../io/index';
-import { counted } from '../../io/wording';
-import type { Answer } from '../answer';
-import { figure, percent, printable, widthOf } from '../text';
-import { ALARM, element, escaped, INK, picture, pixel, text } from './svg';
+import type { Coordinates } from '../../io/index';
+import { weightOf } from '../../io/writers/amounts';
+import { type Context, changesBetween, type Network } from '../network';
+import { figure, portion } from '../text';
+import { subtitleOf, titleOf } from './caption';
+import { drawLabels, type Label } from './labels';
+import { arc, at, crosses, gauge, square, star, struckSquare } from './marks';
+import { ALARM, BLUE, element, FAINT, GREY, INK, type Key, labelOf, legend, ORANGE, picture } from './svg';
 import { type Pixel, View } from './view';
 
-const COLOURS = ['#1f6fc5', '#e58a00', '#169873', '#9b51c9', '#00a3c4', '#d2569a', '#8a6d3b', '#7aa318'];
-/** Past these numbers, lines to the clients and the sites' names would hide the map. */
+const COLOURS = [BLUE, ORANGE, '#169873', '#9b51c9', '#00a3c4', '#d2569a', '#8a6d3b', '#7aa318'];
+/** Past these numbers, lines to the clients, the sites' names and those of the unserved would hide the map. */
 const MOST_SPOKES = 3000;
 const MOST_LABELS = 60;
+const MOST_UNSERVED_LABELS = 20;
 /** Earlier sites that a site's colour is told apart from. It bounds the work for a huge p. */
 const COLOUR_MEMORY = 1000;
-const LONGEST_LABEL = 28;
+const SPOKE = { 'stroke-opacity': 0.3, fill: 'none' };
+const MOVED = { 'stroke-opacity': 0.8, 'stroke-width': 1.6, fill: 'none' };
+const FARTHEST = { stroke: INK, 'stroke-width': 1.5, 'stroke-dasharray': '5 3', fill: 'none' };
 
 /** Gives each site the colour whose nearest use is farthest away, so that neighbours differ. */
 function colourSites(sites: Pixel[]): number[] {
@@ -27,8 +33,6 @@ function colourSites(sites: Pixel[]): number[] {
   return colours;
 }
 
-const at = ([x, y]: Pixel): string => `${pixel(x)} ${pixel(y)}`;
-
 /** The short way from a site to a client, which may leave by one edge of the map and enter by the other. */
 function spoke(site: Pixel, client: Pixel, turn: number): string {
   const across = client[0] - site[0];
@@ -37,120 +41,163 @@ function spoke(site: Pixel, client: Pixel, turn: number): string {
   return `M${at(site)}L${at([client[0] - shift, client[1]])}M${at([site[0] + shift, site[1]])}L${at(client)}`;
 }
 
-function drawClients(
-  file: ProblemFile,
-  places: Float64Array,
-  answer: Answer,
-  view: View,
-  sites: Pixel[],
-  colours: number[],
-): string[] {
-  const { assignment } = answer;
-  const { weights } = file.problem;
-  const ranks = new Map(answer.sites.map((site, rank) => [site, rank]));
-  const heaviest = assignment.reduce((most, _, client) => Math.max(most, weights?.[client] ?? 1), 0) || 1;
-  const base = Math.min(3.5, Math.max(0.8, 110 / Math.sqrt(assignment.length)));
-  const spokes = COLOURS.map(() => '');
-  const dots = COLOURS.map((): string[] => []);
-  const drawn = new Set<string>();
-  let crosses = '';
-  for (const [client, site] of assignment.entries()) {
-    const place = view.pixelOf(places, client);
-    const rank = ranks.get(site);
-    const r = weights ? base * (0.6 + 1.8 * Math.sqrt(weights[client] / heaviest)) : base;
-    // Of a million clients most would land on a dot that is already there.
-    const spot = `${Math.round(place[0] / 2)} ${Math.round(place[1] / 2)} ${Math.round(r)} ${site < 0}`;
-    if (assignment.length > MOST_SPOKES && drawn.has(spot)) continue;
-    drawn.add(spot);
-    if (rank === undefined) crosses += `M${at(place)}m-3-3l6 6m0-6l-6 6`;
-    else {
-      if (assignment.length <= MOST_SPOKES) spokes[colours[rank]] += spoke(sites[rank], place, view.turn);
-      dots[colours[rank]].push(element('circle', { cx: place[0], cy: place[1], r }));
-    }
+/** Draws a map in layers, each of which adds its own labels and its keys to the legend. */
+class Chart {
+  readonly view: View;
+  readonly keys: Key[] = [];
+  readonly labels: Label[] = [];
+  private readonly coordinates: Coordinates;
+  /** The open sites. */
+  private readonly sites: Map<number, { place: Pixel; colour: string }>;
+
+  constructor(
+    private readonly network: Network,
+    private readonly before?: Network,
+  ) {
+    const { sites } = network.answer;
+    this.coordinates = network.file.coordinates as Coordinates;
+    this.view = new View(this.coordinates);
+    const places = sites.map((site) => this.view.pixelOf(this.coordinates.sites, site));
+    const colours = colourSites(places);
+    this.sites = new Map(sites.map((site, k) => [site, { place: places[k], colour: COLOURS[colours[k]] }]));
   }
-  return [
-    ...COLOURS.flatMap((stroke, k) =>
-      spokes[k] ? element('path', { d: spokes[k], stroke, 'stroke-opacity': 0.3, fill: 'none' }) : [],
-    ),
-    ...COLOURS.flatMap((fill, k) =>
-      dots[k].length > 0 ? element('g', { fill, 'fill-opacity': 0.8 }, dots[k].join('')) : [],
-    ),
-    ...(crosses ? [element('path', { d: crosses, stroke: ALARM, 'stroke-width': 1.5, fill: 'none' })] : []),
-  ];
+
+  siteMarks(): string[] {
+    const { network, before, keys } = this;
+    const { opened = [], closed = [] } = before ? changesBetween(before, network) : {};
+    const isNew = new Set(opened);
+    const size = Math.min(12, Math.max(2, 70 / Math.sqrt(this.sites.size)));
+    const named = this.sites.size + closed.length <= MOST_LABELS;
+    const loads = network.loads();
+    const open = [...this.sites].map(([site, { place, colour }], k) => {
+      const { id, load, capacity = Infinity } = loads[k];
+      const limited = capacity > 0 && capacity < Infinity;
+      const radius = limited ? 1.45 * size : isNew.has(site) ? size : 7;
+      const words = labelOf(id) + (limited ? ` ${portion(load / capacity)}` : '');
+      if (named) this.labels.push({ place, radius, words, style: { 'font-weight': 'bold' } });
+      const tooltip = limited ? `${id}: ${figure(load, 2)} of ${figure(capacity, 2)}` : id;
+      const mark = (isNew.has(site) ? star : square)(place, size, colour, tooltip);
+      return (limited ? gauge(place, size, load / capacity) : '') + mark;
+    });
+    const gone = closed.map((site) => {
+      const [place, id] = [this.view.pixelOf(this.coordinates.sites, site), network.file.siteIds[site]];
+      if (named)
+        this.labels.push({
+          place,
+          radius: 7,
+          words: labelOf(id),
+          style: { fill: FAINT, 'font-style': 'italic' },
+        });
+      return struckSquare(place, size, `${id} closes`);
+    });
+    if (opened.length < open.length)
+      keys.push([(x, y) => square([x, y], 10, GREY), before ? 'Stays' : 'Site']);
+    if (opened.length > 0) keys.push([(x, y) => star([x, y], 9, GREY), 'Opens']);
+    if (closed.length > 0) keys.push([(x, y) => struckSquare([x, y], 10), 'Closes']);
+    if (loads.some(({ capacity = Infinity }) => capacity < Infinity))
+      keys.push([(x, y) => gauge([x, y], 6, 0.7), 'How full it is']);
+    return [...gone, ...open];
+  }
+
+  spokes(): string[] {
+    const { network, before } = this;
+    if (network.answer.assignment.length > MOST_SPOKES) return [];
+    const { site, client } = network.parts();
+    const moved = new Set(before && changesBetween(before, network).moved);
+    if (moved.size > 0)
+      this.keys.push([
+        (x, y) => element('path', { d: `M${at([x - 10, y])}h20`, stroke: INK, ...MOVED }),
+        'Moves to this site',
+      ]);
+    return [SPOKE, MOVED].flatMap((style) =>
+      COLOURS.flatMap((stroke) => {
+        const lines = Array.from(site, (own, k) => {
+          const { place, colour } = this.sites.get(own) ?? {};
+          const belongs = place && colour === stroke && moved.has(client[k]) === (style === MOVED);
+          return belongs ? spoke(place, this.clientAt(client[k]), this.view.turn) : '';
+        }).join('');
+        return lines ? element('path', { d: lines, stroke, ...style }) : [];
+      }),
+    );
+  }
+
+  clientDots(): string[] {
+    const { file, answer } = this.network;
+    const { assignment } = answer;
+    const { weights } = file.unrated ?? file.problem;
+    const heaviest = assignment.reduce((most, _, client) => Math.max(most, weightOf(file, client)), 0) || 1;
+    const base = Math.min(3.5, Math.max(0.8, 110 / Math.sqrt(assignment.length)));
+    const dots = new Map(COLOURS.map((colour): [string, string[]] => [colour, []]));
+    const isFirstAt = this.thinning();
+    for (const [client, site] of assignment.entries()) {
+      const [place, colour] = [this.clientAt(client), this.sites.get(site)?.colour];
+      const r = weights ? base * (0.6 + 1.8 * Math.sqrt(weights[client] / heaviest)) : base;
+      if (colour && isFirstAt(place, r))
+        dots.get(colour)?.push(element('circle', { cx: place[0], cy: place[1], r }));
+    }
+    this.keys.push([
+      (x, y) => arc([x, y], 4, 1, { fill: GREY }),
+      weights ? 'Client, sized by weight' : 'Client',
+    ]);
+    return [...dots].flatMap(([fill, circles]) =>
+      circles.length > 0 ? element('g', { fill, 'fill-opacity': 0.8 }, circles.join('')) : [],
+    );
+  }
+
+  unservedMarks(): string[] {
+    const clients = this.network.unservedClients();
+    if (clients.length === 0) return [];
+    if (clients.length <= MOST_UNSERVED_LABELS) for (const client of clients) this.nameClient(client, ALARM);
+    this.keys.push([(x, y) => crosses([[x, y]]), `${clients.length} UNSERVED`]);
+    const isFirstAt = this.thinning();
+    return [crosses(clients.map((client) => this.clientAt(client)).filter((place) => isFirstAt(place, 0)))];
+  }
+
+  farthestMark(): string[] {
+    const worst = this.network.file.problem.objective === 'center' ? this.network.worst() : undefined;
+    const from = worst && this.sites.get(worst.site)?.place;
+    if (!worst || !from) return [];
+    this.nameClient(worst.client, INK);
+    this.keys.push([
+      (x, y) => element('path', { d: `M${at([x - 10, y])}h21`, ...FARTHEST }),
+      'The farthest client',
+    ]);
+    return [element('path', { d: spoke(from, this.clientAt(worst.client), this.view.turn), ...FARTHEST })];
+  }
+
+  private clientAt(client: number): Pixel {
+    return this.view.pixelOf(this.coordinates.clients, client);
+  }
+
+  private nameClient(client: number, fill: string): void {
+    const words = labelOf(this.network.file.clientIds[client]);
+    this.labels.push({ place: this.clientAt(client), radius: 4, words, style: { fill } });
+  }
+
+  /** Of a million clients, most would land on a mark that is already there. */
+  private thinning(): (place: Pixel, radius: number) => boolean {
+    const drawn = new Set<string>();
+    if (this.network.answer.assignment.length <= MOST_SPOKES) return () => true;
+    return ([x, y], radius) =>
+      drawn.size < drawn.add(`${Math.round(x / 2)} ${Math.round(y / 2)} ${Math.round(radius)}`).size;
+  }
 }
 
-/** Names each site on the first side of it that is free. A name with no room is left to the marker's tooltip. */
-function drawLabels(ids: string[], sites: Pixel[], { box }: View): string[] {
-  if (sites.length > MOST_LABELS) return [];
-  const taken = sites.map(([x, y]) => ({ left: x - 7, right: x + 7, y }));
-  return sites.flatMap(([x, y], rank) => {
-    const letters = [...printable(ids[rank])];
-    const words =
-      letters.length > LONGEST_LABEL ? `${letters.slice(0, LONGEST_LABEL - 1).join('')}…` : letters.join('');
-    const width = 7.8 * widthOf(words);
-    const sides = [
-      [11, 0],
-      [-11 - width, 0],
-      [-width / 2, -17],
-      [-width / 2, 17],
-    ];
-    const room = sides
-      .map(([across, down]) => ({ left: x + across, right: x + across + width, y: y + down }))
-      .find(
-        ({ left, right, y: middle }) =>
-          left > box.x &&
-          right < box.x + box.width &&
-          taken.every((other) => right < other.left || left > other.right || Math.abs(middle - other.y) > 14),
-      );
-    if (!room) return [];
-    taken.push(room);
-    const [anchor, from] =
-      room.left > x ? ['start', room.left] : room.right < x ? ['end', room.right] : ['middle', x];
-    const style = { 'font-weight': 'bold', 'text-anchor': anchor };
-    const halo = {
-      ...style,
-      stroke: '#fff',
-      'stroke-width': 4,
-      'stroke-linejoin': 'round',
-      'aria-hidden': 'true',
-    };
-    return [text(from, room.y + 4.5, words, halo), text(from, room.y + 4.5, words, style)];
-  });
-}
-
-function subtitleOf({ problem }: ProblemFile, { cost, assignment, proof }: Answer): string {
-  const unserved = assignment.filter((site) => site < 0).length;
-  const parts = [`Total cost ${figure(cost, 2)}`];
-  if (proof) parts.push(proof.status === 'optimal' ? 'Proven optimal' : `Proven gap ${percent(proof.gap)}`);
-  parts.push(`Squares are sites, dots are clients${problem.weights ? ', sized by weight' : ''}`);
-  if (unserved > 0) parts.push(`Red crosses: ${unserved} UNSERVED`);
-  return parts.join('  ·  ');
-}
-
-/** The open sites, and the clients in their sites' colours. */
-export function mapPlot(file: ProblemFile, coordinates: Coordinates, answer: Answer): string {
-  const view = new View(coordinates);
-  const sites = answer.sites.map((site) => view.pixelOf(coordinates.sites, site));
-  const ids = answer.sites.map((site) => file.siteIds[site]);
-  const colours = colourSites(sites);
-  const size = Math.min(12, Math.max(2, 70 / Math.sqrt(sites.length)));
-  const markers = sites.map(([x, y], rank) => {
-    const square = {
-      x: x - size / 2,
-      y: y - size / 2,
-      width: size,
-      height: size,
-      fill: COLOURS[colours[rank]],
-    };
-    return element('rect', square, element('title', {}, escaped(ids[rank])));
-  });
-  const clients = drawClients(file, coordinates.clients, answer, view, sites, colours);
-  const title = `${counted(sites.length, 'site')} for ${counted(answer.assignment.length, 'client')}`;
-  return picture(view.box.y + view.box.height + 32, title, subtitleOf(file, answer), [
+/** The open sites beside today's, and the clients in their sites' colours. */
+export function mapPlot(network: Network, context: Context): string {
+  const chart = new Chart(network, context.before);
+  const { view } = chart;
+  const sites = chart.siteMarks();
+  const clients = [...chart.spokes(), ...chart.clientDots(), ...chart.farthestMark()];
+  const unserved = chart.unservedMarks();
+  const { parts, height } = legend(chart.keys, view.box.y + view.box.height + 42);
+  return picture(height, titleOf(network), subtitleOf(network, context), [
     ...view.grid(),
     element('clipPath', { id: 'frame' }, element('rect', view.box)),
     element('g', { 'clip-path': 'url(#frame)' }, clients.join('\n')),
-    element('g', { stroke: INK, 'stroke-width': size / 6 }, markers.join('\n')),
-    ...drawLabels(ids, sites, view),
+    ...sites,
+    ...unserved,
+    ...drawLabels(chart.labels, view),
+    ...parts,
   ]);
 }

@@ -1,10 +1,13 @@
-import { printable } from '../text';
+import { printable, widthOf } from '../text';
 
 export const WIDTH = 960;
 export const INK = '#1f2933';
 export const FAINT = '#66717e';
 export const GRID = '#e4e8ec';
 export const ALARM = '#d11a2a';
+export const BLUE = '#1f6fc5';
+export const ORANGE = '#e58a00';
+export const GREY = '#9aa5b1';
 
 /** Text that stays text, whatever it holds. */
 export const escaped = (text: string): string =>
@@ -31,6 +34,31 @@ export const gridLine = (x1: number, y1: number, x2: number, y2: number): string
 
 export const tickLabel = (x: number, y: number, words: string, anchor: 'middle' | 'end'): string =>
   text(x, y, words, { fill: FAINT, 'font-size': 11, 'text-anchor': anchor });
+
+const LONGEST_LABEL = 28;
+
+/** An id, cut to the length that a label can have. */
+export function labelOf(id: string): string {
+  const letters = [...printable(id)];
+  return letters.length > LONGEST_LABEL
+    ? `${letters.slice(0, LONGEST_LABEL - 1).join('')}…`
+    : letters.join('');
+}
+
+/** A legend's entry: a mark, drawn about a point, and what it means. */
+export type Key = [draw: (x: number, y: number) => string, meaning: string];
+
+/** The keys in rows from `top` down, and the height that the picture then needs. */
+export function legend(keys: Key[], top: number): { parts: string[]; height: number } {
+  let [x, y] = [24, top];
+  const parts = keys.flatMap(([draw, meaning]) => {
+    const width = 50 + 6.4 * widthOf(meaning);
+    if (x + width > WIDTH) [x, y] = [24, y + 22];
+    x += width;
+    return [draw(x - width + 12, y), text(x - width + 30, y + 4.5, meaning, { fill: FAINT })];
+  });
+  return { parts, height: y + 22 };
+}
 
 export function picture(height: number, title: string, subtitle: string, parts: string[]): string {
   const inside = [

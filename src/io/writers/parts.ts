@@ -1,10 +1,10 @@
 import { InputError } from '../../input-error';
-import type { Solution } from '../../types';
+import type { LocationSolution, Shares } from '../../types';
 import type { ProblemFile } from '../types';
 import { type Pairs, pairCosts } from './pair-costs';
 
 /** The part of a solution that the writers need. */
-export type Assigned = Pick<Solution, 'sites' | 'assignment'> & { shares?: Pairs & { share: Float64Array } };
+export type Assigned = Pick<LocationSolution, 'sites' | 'assignment' | 'shares'>;
 
 /**
  * Who serves whom, in order of the clients. A client has one part, unless it is shared. Its first is at its
@@ -27,7 +27,7 @@ function wholeClients(assignment: Int32Array): Omit<Parts, 'cost'> {
   return { site: assignment, client: first.subarray(0, -1), share, first };
 }
 
-function sharedClients(assignment: Int32Array, shares: NonNullable<Assigned['shares']>): Omit<Parts, 'cost'> {
+function sharedClients(assignment: Int32Array, shares: Shares): Omit<Parts, 'cost'> {
   const left = new Float64Array(assignment.length).fill(1);
   const parts = Array.from(shares.client, (client, k) => ({
     client,
