@@ -60,6 +60,15 @@ const among = (names: readonly string[], name: string): boolean => names.include
 
 export const spelt = (flag: string): string => (flag === 'p' ? '-p' : `--${flag}`);
 
+/** What other tools call the same things, in letters alone. */
+const SYNONYMS: [RegExp, Flag[]][] = [
+  [/radius|^maxdist|^threshold/, ['cutoff', 'within']],
+  [/^(?:fixed|setup)cost/, ['opening-cost', 'opening-cost-column']],
+  [/^demand/, ['weight-column', 'load-column']],
+  [/^(?:k|clusters|facilities)$/, ['p']],
+  [/^(?:model|cent(?:er|re)|cover)$/, ['objective']],
+];
+
 function unknownFlag(raw: string): InputError {
   const letters = (name: string): string => name.toLowerCase().replace(/[^a-z]/g, '');
   const typed = letters(raw);
@@ -67,10 +76,8 @@ function unknownFlag(raw: string): InputError {
     (name) => typed.length > 2 && letters(name).slice(0, 3) === typed.slice(0, 3),
   );
   const exact = alike.filter((name) => letters(name) === typed);
-  const hint =
-    alike.length > 0
-      ? `Did you mean ${(exact.length > 0 ? exact : alike).map(spelt).join(' or ')}?`
-      : 'See --help.';
+  const meant = exact.length > 0 ? exact : (SYNONYMS.find(([words]) => words.test(typed))?.[1] ?? alike);
+  const hint = meant.length > 0 ? `Did you mean ${meant.map(spelt).join(' or ')}?` : 'See --help.';
   return new InputError(`There is no flag ${raw}. ${hint}`);
 }
 

@@ -109,11 +109,10 @@ function solveOptionsOf(value: (flag: Flag) => string | undefined): SolveOptions
 function amountOf({ values }: Flags, flag: Flag): number | undefined {
   const [text] = values.get(flag) ?? [];
   if (text === undefined) return undefined;
-  if (flag !== 'capacity')
-    return numberOf(flag, text, `a number ${flag === 'rate' ? 'above' : 'of at least'} 0`);
-  return /^(?:inf|infinity|none)$/i.test(text)
-    ? Infinity
-    : numberOf(flag, text, 'a number of at least 0, or Inf');
+  if (flag === 'capacity' && /^(?:inf|infinity|none)$/i.test(text)) return Infinity;
+  const wanted = `a number ${flag === 'rate' ? 'above' : 'of at least'} 0${flag === 'capacity' ? ', or Inf' : ''}`;
+  const hasColumn = flag === 'capacity' || flag === 'opening-cost';
+  return numberOf(flag, text, hasColumn ? `${wanted} (--${flag}-column names a column)` : wanted);
 }
 
 function readOptionsOf(flags: Flags): ReadOptions {

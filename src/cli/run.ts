@@ -1,5 +1,6 @@
 import { InputError } from '../index';
 import { assignmentPieces, type FileParts, type ProblemFile, readProblem } from '../io/index';
+import { explained } from '../io/wording';
 import { checkGeoJsonFits, geoJsonPieces } from '../io/writers/geojson';
 import { valuesOfP } from './count';
 import { checkPaths, writeOutputs } from './disk';
@@ -35,7 +36,13 @@ async function read({ inputs, outputs, reading }: Request): Promise<ProblemFile>
     outputs,
   );
   const parts: Record<string, FileParts> = {};
-  for (const each of located) parts[each.role] = await readLocated(each);
+  for (const each of located) {
+    const advice = each.role === 'existing' ? ' --existing takes a file; --require takes ids.' : '';
+    parts[each.role] = await explained(
+      () => readLocated(each),
+      (message) => message + advice,
+    );
+  }
   if (Object.values(parts).some(({ contents }) => contents.length > QUICK_TO_READ)) leaveInterruptToSystem();
   const { file: main, ...others } = parts;
   const file = await readProblem(main, { ...reading, ...others });

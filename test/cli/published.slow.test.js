@@ -17,6 +17,22 @@ describeShared('the command on real files', () => {
     expect(sites).toEqual(STORES);
   });
 
+  test("spopt's other models", () => {
+    const name = 'real/spopt/SF_network_distance_candidateStore_16_censusTract_205_new.csv';
+    expect(exact(name, 4, '--objective', 'center').cost).toBeCloseTo(7403.0638, 4);
+    expect(run('solve', name, '--objective', 'cover', '--cutoff', 5000).sites).toHaveLength(8);
+    const { unserved, within } = exact(name, 4, '--cutoff', 5000, '--within', 5000);
+    expect((unserved * within) / (1 - within)).toBeCloseTo(875247, 3);
+  });
+
+  test.each([
+    ['warehouses/cap71', ['--capacity', 'Inf'], 932615.75],
+    ['ufllib/111EuclS', [], 96116],
+    ['set-cover/scp41', [], 429],
+  ])('%s gives its published optimum', (name, flags, optimum) => {
+    expect(run('solve', `${name}.txt.gz`, ...flags, '--effort', 'exact').cost).toBeCloseTo(optimum, 2);
+  });
+
   test("spopt's two files of points", () => {
     const flags = [
       '--sites',

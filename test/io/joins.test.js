@@ -125,3 +125,13 @@ test("a site's column may be a margin, or stand in long form", async () => {
   const torn = lines('site,client,cost,built', 'T,a,4,yes', 'T,b,5,no');
   expect((await refusal(torn, { existingColumn: 'built' })).message).toMatch(/Line 3.*differs/);
 });
+
+test.each([
+  ['Ash\nCedar\n', [0, 2]],
+  ['Birch\n', [1]],
+  ['Ash,north\nCedar,south\n', [0, 2]],
+  ['Depots\nCedar\n', [2]],
+])('a list of existing sites keeps its first line if that is an id: %j', async (existing, required) => {
+  const { problem } = await readProblem('name,x,y\nAsh,0,0\nBirch,1,1\nCedar,2,2\n', { existing });
+  expect(problem.required).toEqual(required);
+});

@@ -150,7 +150,8 @@ class Chart {
     if (clients.length <= MOST_UNSERVED_LABELS) for (const client of clients) this.nameClient(client, ALARM);
     this.keys.push([(x, y) => crosses([[x, y]]), `${clients.length} UNSERVED`]);
     const isFirstAt = this.thinning();
-    return [crosses(clients.map((client) => this.clientAt(client)).filter((place) => isFirstAt(place, 0)))];
+    const places = clients.map((client) => this.clientAt(client)).filter((place) => isFirstAt(place, 0));
+    return [crosses(places, Math.min(8, Math.max(2, 160 / Math.sqrt(places.length))))];
   }
 
   farthestMark(): string[] {

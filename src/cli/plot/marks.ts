@@ -39,13 +39,12 @@ export function struckSquare([x, y]: Pixel, size: number, words?: string): strin
   return element('path', { d, fill: '#fff', stroke: FAINT, 'stroke-width': size / 8 }, tooltip(words));
 }
 
-export const crosses = (places: Pixel[]): string =>
-  element('path', {
-    d: places.map((place) => `M${at(place)}m-4-4l8 8m0-8l-8 8`).join(''),
-    stroke: ALARM,
-    'stroke-width': 2,
-    fill: 'none',
-  });
+export function crosses(places: Pixel[], size = 8): string {
+  const [half, side] = [pixel(size / 2), pixel(size)];
+  const strokes = `m-${half}-${half}l${side} ${side}m0-${side}l-${side} ${side}`;
+  const d = places.map((place) => `M${at(place)}${strokes}`).join('');
+  return element('path', { d, stroke: ALARM, 'stroke-width': size / 4, fill: 'none' });
+}
 
 /** A stretch of a circle, clockwise from the top. Two arcs, since one cannot close. */
 export function arc(

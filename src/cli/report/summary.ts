@@ -60,13 +60,13 @@ function siteTable(network: Network, before?: Network): string[] {
   return columnTable(columns);
 }
 
-function worstRow(network: Network): string[] {
+function worstRow(network: Network, decimals = 2): string[] {
   const worst = network.worst();
   if (!worst) return ['Worst cost', '-'];
   const { clientIds, siteIds } = network.file;
   return [
     'Worst cost',
-    printable(`${figures([worst.cost])} (${clientIds[worst.client]}, from ${siteIds[worst.site]})`),
+    printable(`${figure(worst.cost, decimals)} (${clientIds[worst.client]}, from ${siteIds[worst.site]})`),
   ];
 }
 
@@ -75,7 +75,7 @@ function costRows(network: Network): string[][] {
   const { objective, openingCosts } = network.file.problem;
   const { cost, serviceCost } = network.answer;
   const mean = ['Mean cost', ...figures([network.meanCost()])];
-  if (objective === 'center') return [worstRow(network)];
+  if (objective === 'center') return [worstRow(network, 4)];
   if (objective === 'cover') return openingCosts === undefined ? [] : [['Opening cost', figure(cost)]];
   if (openingCosts === undefined) return [['Total cost', figure(cost)], mean];
   return [

@@ -58,7 +58,7 @@ function tradeVerdict(network: Network): string {
     'no choice costs less',
     () => `no choice saves more than ${proof && gapOf(proof)}`,
   );
-  return `Opening ${counted(sites.length, 'site')} costs ${figure(cost - serviceCost, 2)}, and serving the clients ${figure(serviceCost, 2)}${rest}`;
+  return `${counted(sites.length, 'site costs', 'sites cost')} ${figure(cost - serviceCost, 2)}, and serving the clients ${figure(serviceCost, 2)}${rest}`;
 }
 
 /** Maximal covering, or too little capacity. */

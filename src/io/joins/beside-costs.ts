@@ -9,7 +9,7 @@ import type { Records } from '../tables/records';
 import type { ProblemFile } from '../types';
 import { counted, inFile } from '../wording';
 import { takeAttributes } from './attributes';
-import { countedIds, describedBy, type Join, joinOf, keyOf, lacking } from './join';
+import { countedIds, describedBy, type Join, joinOf, keyOf, lacking, withFirstId } from './join';
 import { takeWeightColumn, weightNote, weightsFrom } from './weights';
 
 export type PlaceFile = Side | 'existing';
@@ -23,7 +23,8 @@ interface Joined extends Join {
 const sideOf = (file: PlaceFile): Side => (file === 'clients' ? 'clients' : 'sites');
 const idsOf = (file: ProblemFile, side: Side): string[] => (side === 'sites' ? file.siteIds : file.clientIds);
 
-function readJoined(records: Records, file: PlaceFile, ids: string[]): Joined {
+function readJoined(given: Records, file: PlaceFile, ids: string[]): Joined {
+  const records = withFirstId(given, ids);
   takeAttributes(records, sideOf(file));
   const axes = takeAxes(records);
   const weighs =

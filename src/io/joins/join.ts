@@ -3,7 +3,8 @@ import { InputError, quote } from '../../input-error';
 import { idOf, positionsOf, refuseTooMany } from '../ids';
 import type { Described, Side } from '../reading';
 import { isPosition } from '../tables/header';
-import type { Records } from '../tables/records';
+import { isKnownName } from '../tables/names';
+import { Records } from '../tables/records';
 import { placeOf, type Row } from '../tables/table';
 import type { SideFile } from '../types';
 import { counted, listed } from '../wording';
@@ -45,6 +46,19 @@ function bestColumn(records: Records, known: Map<string, number>, numbered: bool
   if (!matches.some(Boolean)) matches = matchesIn(records.rows());
   const most = matches.reduce((a, b) => Math.max(a, b), 0);
   return candidates[matches.indexOf(most)];
+}
+
+/** A list of names has no header, though its first line looks like one. That line must not be lost. */
+export function withFirstId(records: Records, ids: readonly string[]): Records {
+  const { table, names, reading } = records;
+  const first = idOf(names[0]);
+  const isId = records.hasHeader && !table.named && ids.includes(first) && !names.some(isKnownName);
+  if (!isId || records.values(0).some((cell) => idOf(cell) === first)) return records;
+  function* rows(): Generator<Row> {
+    yield { cells: names.map((_, k) => (k === 0 ? 'id' : `#${k + 1}`)), line: 0 };
+    yield* table.rows();
+  }
+  return new Records({ ...table, named: true, rows }, reading);
 }
 
 /** Finds and takes the column of ids. With `numbered`, a table that has none is numbered from 1. */
