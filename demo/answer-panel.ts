@@ -133,7 +133,7 @@ export class AnswerPanel {
     const isIdle: Partial<Record<keyof Score, boolean>> = {
       sites: name === 'Sites needed' || !(today || asked?.goal === 'cover' || asked?.goal === 'money'),
       served: asked?.goal !== 'reach' && [best, today].every((score) => (score?.served ?? 1) === 1),
-      longest: name === 'Longest trip',
+      longest: name === 'Longest trip' || asked?.goal === 'reach',
     };
     for (const [figure, id] of Object.entries(FIGURES) as [keyof Score, string][]) {
       const [now, before] = [best?.[figure], today?.[figure]];

@@ -6,6 +6,7 @@ import { byId, messageOf, setAvailable, setText } from './dom';
 import { MapView } from './map-view';
 import { type Dataset, type Mark, markForClick, type Plan, type Scene, sitesMarked, unitOf } from './model';
 import { type Measured, planOf } from './plan';
+import { Preview } from './preview';
 import { columnsFor, modelFor } from './question';
 import { QuestionForm } from './question-form';
 import { Settings } from './settings';
@@ -26,8 +27,8 @@ let solving = new AbortController();
 let scoring = new AbortController();
 
 const solver = new Solver();
-/** Today's sites have a worker of their own, so that they need not wait for a solve. */
-const scorer = createPool({ size: 1 });
+/** For today's sites and for previews, which must not wait for a solve. */
+const scorer = createPool({ size: 2 });
 const panel = new AnswerPanel();
 const form = new QuestionForm(() => ask());
 const settings = new Settings(solve);
@@ -174,6 +175,16 @@ async function solve(): Promise<void> {
   panel.begin(asked);
   curve.aim(asked, problem, JSON.stringify([key, marks]));
   show();
+  // From a start most sites stay, and keep their colours.
+  let like = start && shown.plan;
+  const preview = new Preview(async (sites, ended) => {
+    const measured = await data.measure(model, await scorer.evaluate(model, sites, { signal: ended }));
+    if (ended.aborted) return;
+    shown.plan = like = planOf(measured, dataset, like);
+    byId('map').classList.remove('stale');
+    show();
+  });
+  signal.addEventListener('abort', () => preview.end());
   try {
     const found = await solver.solve({
       problem,
@@ -184,6 +195,8 @@ async function solve(): Promise<void> {
       onProgress(best, seconds) {
         panel.progress(best, seconds);
         shown.open = best.sites;
+        // With capacities, assigning the clients is much of the solve's own work.
+        if (model.capacities === undefined) preview.offer(best.sites);
         if (goal === 'travel') form.suggestFrom(dataset, { ...best, serviceCost: best.cost });
         if (!todayChoice.checked) map.show(shown);
       },
@@ -194,7 +207,7 @@ async function solve(): Promise<void> {
 
     answer = outcome;
     shown.open = outcome.sites;
-    shown.plan = planOf(outcome, dataset, start && shown.plan);
+    shown.plan = planOf(outcome, dataset, like);
     panel.finish(outcome);
     setToday(today);
     if (outcome.status === 'cancelled') return;
@@ -203,6 +216,8 @@ async function solve(): Promise<void> {
     curve.trace(problem, outcome);
   } catch (error) {
     if (!signal.aborted) showNoAnswer('No answer', messageOf(error));
+  } finally {
+    preview.end();
   }
 }
 

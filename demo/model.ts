@@ -29,7 +29,7 @@ export interface Scene {
   marks: Map<number, Mark>;
   /** The sites that the answer is compared with. */
   today: Set<number>;
-  /** While a solve runs, these are its best sites so far, and `plan` is still the answer before. */
+  /** While a solve runs, these are its best sites so far, and `plan` may be of earlier ones. */
   open: readonly number[];
   plan?: Plan;
   /** Whether `open` and `plan` are today's network, and no answer. */

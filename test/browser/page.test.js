@@ -221,6 +221,9 @@ describePage('the page', ({ open, openWithTowns }) => {
     await page.fill('#search', 'reykjavik');
     await button(page, 'Pin Reykjavík').click();
     await text(page, 'cost').toMatch(/\d/);
+    // The best sites so far are listed and drawn, though the proof goes on.
+    await eventually(() => openSites(page)).toContain('Reykjavík');
+    await eventually(() => page.getAttribute('#map', 'class')).not.toContain('stale');
     expect(await page.textContent('#status')).toBe('Solving…');
     await button(page, 'Cancel').click();
     await text(page, 'status').toMatch(/^Cancelled after/);
