@@ -84,6 +84,7 @@ function show(): void {
   const hasToday = scene.today.size > 0;
   if (!hasToday) byId<HTMLInputElement>('show-proposed').checked = true;
   byId('networks').hidden = !hasToday;
+  byId('compare-hint').hidden = hasToday;
   setText('compare', hasToday ? "Forget today's" : 'Keep as today');
   setAvailable('compare', hasToday || answer !== undefined);
   setAvailable('download', answer !== undefined);
