@@ -1,4 +1,4 @@
-// One tree multiplies doubts that are independent. Parts that are tied only by p are solved one by one instead.
+// One tree multiplies doubts that are independent. Parts that are tied only by the count are solved one by one instead.
 import { Budget } from '../basics/budget';
 import { IntList } from '../basics/int-list';
 import { fewer, lesser, more, Sum } from '../basics/numbers';
@@ -15,10 +15,13 @@ const MOST_ENTRIES: f64 = 2e7;
 export class Parts {
   private first: Part | null = null;
   private size: i32 = 0;
-  /** The sites that are fixed open, and how many more must open. */
+  /** The sites that are fixed open, and how many more must, and may, open. */
   private open: IntList;
-  private toChoose: i32 = 0;
-  /** The cost of the clients that belong to no part. */
+  private fewest: i32 = 0;
+  private most: i32 = 0;
+  /** How many the cheapest combination opens. */
+  private chosen: i32 = 0;
+  /** The cost of those sites, and of the clients that belong to no part. */
   private settled: f64 = 0;
   private least: Floats;
 
@@ -26,8 +29,8 @@ export class Parts {
     private remainder: Remainder,
     private budget: Budget,
   ) {
-    this.open = new IntList(remainder.problem.p);
-    this.least = floats(remainder.problem.p + 1);
+    this.open = new IntList(remainder.problem.rules.most);
+    this.least = floats(remainder.problem.rules.most + 1);
   }
 
   /** False if the remainder does not fall apart. */
@@ -47,7 +50,8 @@ export class Parts {
       if (state[site] === OPEN) this.open.push(site);
       if (state[site] === FREE) free++;
     }
-    this.toChoose = problem.p - this.open.size;
+    this.fewest = more(0, problem.rules.least - this.open.size);
+    this.most = fewer(free, problem.rules.most - this.open.size);
     const isReached = bytes(problem.sites);
     const place = ints(problem.clients).fill(-1, 0, problem.clients);
     const sites = new IntList(free);
@@ -70,15 +74,16 @@ export class Parts {
           }
         }
       }
-      const entries = (++this.size as f64) * problem.p + (sites.size as f64) * sites.size;
+      const entries = (++this.size as f64) * this.most + (sites.size as f64) * sites.size;
       if (sites.size > LARGEST_SHARE * free || entries > MOST_ENTRIES) return false;
-      const part = new Part(remainder, new IntList(sites.size).copy(sites), clients, place);
+      const part = new Part(remainder, new IntList(sites.size).copy(sites), clients, place, this.most);
       part.next = this.first;
       this.first = part;
     }
     const settled = new Sum();
     for (let client = 0; client < problem.clients; client++)
       if (place[client] < 0) settled.add(remainder.fallback[client]);
+    for (let k = 0; k < this.open.size; k++) settled.add(problem.openingCost(this.open.items[k]));
     this.settled = settled.value();
     return true;
   }
@@ -87,12 +92,12 @@ export class Parts {
   solve(): void {
     const remainder = this.remainder;
     const standing = remainder.standing;
-    const answer = new IntList(remainder.problem.p);
+    const answer = new IntList(remainder.problem.rules.most);
     const rounding = remainder.isWhole ? 0 : EPSILON * (this.size + 4);
     for (;;) {
       const total = this.combine();
       remainder.report(total * (1 - rounding));
-      // No combination leaves a part more room than the cheapest one does.
+      // If its parts' bounds rise by this much, the combination is ruled out.
       const room = lesser(standing.threshold(), remainder.limit) * (1 + 4 * rounding) - total;
       if (standing.isSettled() || !this.budget.lasts() || !(room > 0) || !this.advance(room)) return;
       answer.copy(this.open);
@@ -101,7 +106,8 @@ export class Parts {
         part.listAnswer(answer);
         part = part.next;
       }
-      standing.offer(answer);
+      // A count that has not been tried has no answer yet.
+      if (answer.size === this.open.size + this.chosen) standing.offer(answer);
     }
   }
 
@@ -113,7 +119,7 @@ export class Parts {
     while (part) {
       const stage = part.stage[part.count];
       if (stage === UNTRIED) {
-        part.advance(room, this.budget);
+        if (room > 0) room = part.advance(room, this.budget);
         hasTried = true;
       } else if (stage === TRIED && (!smallest || part.sites.size < smallest.sites.size)) smallest = part;
       part = part.next;
@@ -124,14 +130,14 @@ export class Parts {
 
   /** Gives the parts the counts whose bounds have the least total, by dynamic programming, and returns that. */
   private combine(): f64 {
-    const least = this.least.fill(Infinity, 0, this.toChoose + 1);
+    const least = this.least.fill(Infinity, 0, this.most + 1);
     least[0] = this.settled;
     let reached = 0;
     let part = this.first;
     this.first = null;
     while (part) {
       const before = reached;
-      reached = fewer(reached + part.sites.size, this.toChoose);
+      reached = fewer(reached + part.sites.size, this.most);
       for (let sum = reached; sum >= 0; sum--) {
         let best: f64 = Infinity;
         for (let count = more(0, sum - before); count <= fewer(sum, part.sites.size); count++) {
@@ -148,13 +154,15 @@ export class Parts {
       this.first = part;
       part = next;
     }
-    let left = this.toChoose;
+    let left = this.most;
+    for (let sum = this.fewest; sum < this.most; sum++) if (least[sum] < least[left]) left = sum;
+    this.chosen = left;
     part = this.first;
     while (part) {
       part.count = part.taken[left];
       left -= part.count;
       part = part.next;
     }
-    return least[this.toChoose];
+    return least[this.chosen];
   }
 }

@@ -63,16 +63,18 @@ export class Part {
   /** By count, then by site: whether it is open in the best answer. */
   private isOpen: Bytes;
   private table: SparseRows;
+  private opening: Floats;
   private multiplier: Floats;
   /** The sites, from the lowest price up. */
   private ranked: IntList;
 
-  /** `place` gives each client's place in `clients`. */
+  /** `place` gives each client's place in `clients`. At `most` so many sites open in all parts together. */
   constructor(
     private remainder: Remainder,
     public sites: IntList,
     clients: IntList,
     place: Ints,
+    most: i32,
   ) {
     const pairs = remainder.pairs;
     const count = sites.size;
@@ -89,34 +91,50 @@ export class Part {
       table.column[size - clients.size + k] = k;
       table.value[size - clients.size + k] =
         fallback < Infinity ? fallback : remainder.isWhole ? Math.floor(beyond) + 1 : beyond;
-      multiplier[k] = lesser(own, fallback);
+      multiplier[k] = own;
     }
-    const price = floats(count);
+    const opening = floats(count + 1);
     for (let k = 0, end = 0; k < count; k++) {
       for (let at = pairs.start[sites.items[k]]; at < pairs.start[sites.items[k] + 1]; at++) {
         table.column[end] = place[pairs.column[at]];
-        table.value[end] = pairs.value[at];
-        price[k] += lesser(0, pairs.value[at] - multiplier[table.column[end++]]);
+        table.value[end++] = pairs.value[at];
       }
       table.start[k + 1] = end;
+      opening[k] = remainder.problem.openingCost(sites.items[k]);
     }
-    const ranked = range(count);
-    sortByKey(ranked.items, price, 0, count);
-    const bound = floats(count + 1);
-    const paid = new Sum().of(multiplier, clients.size);
-    let prices: f64 = 0;
-    for (let k = 0; k <= count; k++) {
-      const least = greater(0, paid + prices - EPSILON * (4 * paid - (size + 4.0) * prices));
-      bound[k] = remainder.isWhole ? Math.ceil(least) : least;
-      if (k < count) prices += price[ranked.items[k]];
-    }
-    this.taken = ints(remainder.problem.p + 1);
-    this.bound = bound;
+    this.taken = ints(most + 1);
+    this.bound = floats(count + 1);
     this.stage = ints(count + 1);
     this.isOpen = bytes((count + 1) * count);
     this.table = table;
+    this.opening = opening;
     this.multiplier = multiplier;
-    this.ranked = ranked;
+    this.ranked = range(count);
+    this.raiseBounds(multiplier, this.ranked);
+  }
+
+  /** Any multipliers bound every count. They are cut to the fallbacks, and the sites sorted by their price. */
+  private raiseBounds(multiplier: Floats, ranked: IntList): void {
+    const table = this.table;
+    const count = this.sites.size;
+    for (let k = 0; k < table.columns; k++)
+      multiplier[k] = lesser(greater(0, multiplier[k]), table.value[table.start[count] + k]);
+    const price = floats(count);
+    let worth: f64 = 0;
+    for (let k = 0; k < count; k++) {
+      for (let at = table.start[k]; at < table.start[k + 1]; at++)
+        price[k] += lesser(0, table.value[at] - multiplier[table.column[at]]);
+      worth -= price[k];
+      price[k] += this.opening[k];
+    }
+    sortByKey(ranked.items, price, 0, count);
+    const paid = new Sum().of(multiplier, table.columns);
+    let prices: f64 = 0;
+    for (let k = 0; k <= count; k++) {
+      const least = paid + prices - EPSILON * (4 * paid + (table.size + 4.0) * (2 * worth + Math.abs(prices)));
+      this.bound[k] = greater(this.remainder.isWhole ? Math.ceil(least) : least, this.bound[k]);
+      if (k < count) prices += price[ranked.items[k]];
+    }
   }
 
   /** Adds the real sites of the best answer with its count. */
@@ -126,16 +144,17 @@ export class Part {
       if (this.isOpen[this.count * sites.size + k] !== 0) into.push(sites.items[k]);
   }
 
-  /** Takes its count to the next stage. It need only be shown to cost `room` more than its bound, if it does. */
-  advance(room: f64, budget: Budget): void {
+  /** Takes its count to the next stage. Its bound need not rise by more than `room`. Returns what is left of that. */
+  advance(room: f64, budget: Budget): f64 {
     const mark = markMemory();
     const count = this.count;
     const real = this.remainder.standing;
     const size = this.sites.size;
     const problem = this.problemFor(count);
-    const standing = new PartStanding(problem, budget.clock, this.bound[count] + room);
+    const limit = this.bound[count] + room;
+    const standing = new PartStanding(problem, budget.clock, limit);
     standing.wantedGap = real.wantedGap;
-    standing.sawFraction = !this.remainder.isWhole;
+    if (!this.remainder.isWhole) standing.sawFraction = true;
     standing.lowerBound = this.bound[count];
     copyFloats(standing.multipliers, this.multiplier, problem.clients);
     standing.hasMultipliers = true;
@@ -144,11 +163,15 @@ export class Part {
     if (problem.rules.leavesNoChoice) standing.raiseBound(standing.cost);
     certify(problem, standing, trial.share(0.5));
     prove(problem, standing, this.stage[count] === UNTRIED ? trial : budget);
+    this.raiseBounds(standing.multipliers, range(size));
     this.bound[count] = lesser(standing.lowerBound, standing.cost);
-    this.stage[count] = standing.isSettled() || this.stage[count] === TRIED ? SOLVED : TRIED;
+    // One that has only used up its room may come up again, with more.
+    const isAtLimit = standing.lowerBound >= limit && !standing.isOptimal;
+    this.stage[count] = !isAtLimit && (standing.isSettled() || this.stage[count] === TRIED) ? SOLVED : TRIED;
     this.isOpen.fill(0, count * size, (count + 1) * size);
     for (let k = 0; k < count; k++) this.isOpen[count * size + standing.sites.items[k]] = 1;
     releaseMemory(mark);
+    return limit - this.bound[count];
   }
 
   private problemFor(count: i32): Problem {
@@ -157,7 +180,9 @@ export class Part {
     const group = ints(size + 1);
     group[size] = REQUIRED;
     const rules = new Rules(size + 1, count + 1, group, 1, ints(1), ints(1).fill(size, 0, 1));
-    return new Problem(new Pairs(this.table), floats(clients).fill(1, 0, clients), rules);
+    const problem = new Problem(new Pairs(this.table), floats(clients).fill(1, 0, clients), rules);
+    if (this.remainder.problem.hasOpeningCosts) problem.setOpeningCosts(this.opening);
+    return problem;
   }
 
   /** The sites to start from: those of the last try, or else of the real answer, and then the cheapest. */

@@ -7,9 +7,11 @@ import { Standing } from '../problem/standing';
 import { Parts } from './apart';
 import { Remainder } from './remainder';
 
-/** Branching is the quicker on the smallest remainders and on the largest. It has this much work before a MILP solver. */
+/** The work of a first spell of branching. It settles a small remainder, and may find an answer that leaves less. */
 const HEAD_START: f64 = 2e7;
-const HEAD_START_PER_PAIR_SQUARED: f64 = 0.1;
+const HEAD_START_PER_PAIR: f64 = 2000;
+/** A MILP solver's time grows as the square of its rows, and with few open sites branching is far quicker. This is about a tenth of that time. */
+const HEAD_START_PER_ROW_SQUARED: f64 = 2;
 
 /** Closes the gap that the bound has left: by parts, by the host's MILP solver, or else by branching. */
 export function prove(problem: Problem, standing: Standing, budget: Budget): void {
@@ -17,21 +19,17 @@ export function prove(problem: Problem, standing: Standing, budget: Budget): voi
   standing.enter(Phase.Branching);
   // A MILP solver's work cannot be counted.
   const solver = budget.left === Infinity ? budget.clock.solver : null;
-  for (
-    let round = 0, goesOn = standing.hasMultipliers && problem.isPlain && problem.rules.fixesCount;
-    goesOn && !standing.isSettled();
-    round++
-  ) {
+  for (let round = 0, goesOn = standing.hasMultipliers; goesOn && !standing.isSettled(); round++) {
     const mark = markMemory();
     const remainder = new Remainder(problem, standing, budget);
     const parts = new Parts(remainder, budget);
     goesOn = false;
     if (remainder.reduce()) {
-      const pairs: f64 = remainder.pairs.size;
       if (parts.split()) parts.solve();
       else if (round === 0) {
-        // A better answer may leave less, which then falls apart.
-        branch(problem, standing, budget.part(HEAD_START + HEAD_START_PER_PAIR_SQUARED * pairs * pairs));
+        const rows = solver ? remainder.closeCalls : 0;
+        const work = HEAD_START_PER_PAIR * remainder.pairs.size + HEAD_START_PER_ROW_SQUARED * rows * rows;
+        branch(problem, standing, budget.part(HEAD_START + work));
         goesOn = true;
       } else if (solver) solver.close(remainder);
     }

@@ -32,6 +32,8 @@ export class Remainder {
   allowance: f64;
   /** How far a choice may lie above the bound, and still be of interest. */
   slack: f64 = 0;
+  /** The pairs that cost about their multiplier. A MILP solver needs a row for each, and none for the others. */
+  closeCalls: f64 = 0;
   private radius: Floats;
   private lists: ReachLists;
 
@@ -98,14 +100,16 @@ export class Remainder {
       if (!this.budget.lasts()) return false;
       const site = choice.active.items[k];
       longest = greater(longest, this.lists.glance(site));
-      choice.price[site] = priceOf(this.lists, site, this.multiplier);
+      choice.price[site] = priceOf(this.lists, site, this.multiplier) + this.problem.openingCost(site);
     }
     const prices = choice.choose();
     const allowance = new Allowance(clients, this.problem.weight);
     allowance.set(this.allowance, this.fallback);
     const saving = allowance.drop(this.multiplier, floats(clients));
     const paid = new Sum().of(this.multiplier, clients);
-    const error = EPSILON * (4 * (paid + saving + this.limit) - (longest + 4) * prices);
+    // The most that a choice of interest can save its clients.
+    const worth = this.limit + Math.abs(prices);
+    const error = EPSILON * (4 * (paid + saving) + (longest + 8) * worth);
     this.slack = greater(0, this.limit - (paid + prices - saving)) + 2 * error;
     return this.slack < Infinity;
   }
@@ -113,7 +117,7 @@ export class Remainder {
   /** Opening a free site adds to the bound at least its price less this. */
   private dearestChosen(): f64 {
     const choice = this.choice;
-    let dearest: f64 = -Infinity;
+    let dearest: f64 = this.problem.rules.fixesCount ? -Infinity : 0;
     for (let k = 0; k < choice.chosen.size; k++) {
       const site = choice.chosen.items[k];
       if (choice.state[site] === FREE) dearest = greater(dearest, choice.price[site]);
@@ -134,6 +138,7 @@ export class Remainder {
     // The first pass finds the fallbacks, the second counts the pairs, and the third keeps them.
     for (let pass = 0; pass < 3; pass++) {
       let size = 0;
+      this.closeCalls = 0;
       for (let site = 0; site < problem.sites; site++) {
         if (pass === 2) this.pairs.start[site] = size;
         if (choice.state[site] !== (pass === 0 ? OPEN : FREE)) continue;
@@ -149,6 +154,7 @@ export class Remainder {
           if (pass === 2) {
             this.pairs.column[size] = client;
             this.pairs.value[size] = cost;
+            if (cost > greater(0, this.multiplier[client] - this.slack)) this.closeCalls++;
           }
           size += pass > 0 ? 1 : 0;
         }

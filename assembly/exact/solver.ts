@@ -23,7 +23,9 @@ export class Solver {
     host.writeInts(Field.LeftGroup, rules.group, problem.sites);
     host.writeInts(Field.LeftGroupMin, rules.min, rules.groups);
     host.writeInts(Field.LeftGroupMax, rules.max, rules.groups);
-    host.writeNumber(Field.LeftP, problem.p);
+    host.writeNumber(Field.LeftLeast, rules.least);
+    host.writeNumber(Field.LeftMost, rules.most);
+    host.writeFloats(Field.LeftOpening, problem.opening, problem.hasOpeningCosts ? problem.sites : 0);
     host.writeInts(Field.LeftPairStart, pairs.start, problem.sites + 1);
     host.writeInts(Field.LeftPairClient, pairs.column, pairs.size);
     host.writeFloats(Field.LeftPairCost, pairs.value, pairs.size);

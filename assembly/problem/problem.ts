@@ -19,7 +19,7 @@ export class Problem {
   inertia: f64 = 0;
   hasOpeningCosts: boolean = false;
   /** By site, if it has them. */
-  private opening: Floats;
+  opening: Floats;
   private leastCost: Floats;
   private unservableWeight: f64 = -1;
 

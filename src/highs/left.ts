@@ -6,10 +6,14 @@ export interface Left {
   /** By site. */
   state: Int32Array;
   group: Int32Array;
+  /** Empty without opening costs. */
+  opening: Float64Array;
   /** By group. */
   groupMin: Int32Array;
   groupMax: Int32Array;
-  p: number;
+  /** How many sites must, and may, open. */
+  least: number;
+  most: number;
   /** The pairs, site by site, with weighted costs. */
   pairStart: Int32Array;
   pairClient: Int32Array;
@@ -32,7 +36,9 @@ export const readLeft = (job: Job): Left => ({
   group: job.ints(Field.LeftGroup),
   groupMin: job.ints(Field.LeftGroupMin),
   groupMax: job.ints(Field.LeftGroupMax),
-  p: job.number(Field.LeftP),
+  opening: job.floats(Field.LeftOpening),
+  least: job.number(Field.LeftLeast),
+  most: job.number(Field.LeftMost),
   pairStart: job.ints(Field.LeftPairStart),
   pairClient: job.ints(Field.LeftPairClient),
   pairCost: job.floats(Field.LeftPairCost),

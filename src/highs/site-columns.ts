@@ -11,13 +11,19 @@ export function addSites(milp: Milp, left: Left): number[] {
   const fixed = Array.from(groupMin, () => 0);
   let open = 0;
   state.forEach((value, site) => {
-    if (value === OPEN) open++;
-    if (value === OPEN && group[site] >= 0) fixed[group[site]]++;
-    if (value !== FREE) return;
-    sites.push(site);
-    members[group[site]].push([milp.addColumn(true, isOpen.has(site) ? 1 : 0), 1]);
+    const opening = left.opening[site] ?? 0;
+    if (value === OPEN) {
+      open++;
+      milp.offset.add(opening);
+      if (group[site] >= 0) fixed[group[site]]++;
+    } else if (value === FREE) {
+      const column = milp.addColumn(true, isOpen.has(site) ? 1 : 0);
+      milp.cost[column] = opening;
+      members[group[site]].push([column, 1]);
+      sites.push(site);
+    }
   });
-  milp.addRow(left.p - open, members.flat(), left.p - open);
+  milp.addRow(left.least - open, members.flat(), left.most - open);
   members.forEach((terms, k) => {
     const [least, most] = [groupMin[k] - fixed[k], groupMax[k] - fixed[k]];
     if (least > 0 || most < terms.length) milp.addRow(least, terms, most);
