@@ -75,6 +75,8 @@ export enum Field {
 
   // For a MILP solver, if the host has one: what the bound has left. See exact/remainder.ts.
   HasSolver,
+  /** Whether it gets even what branching would soon settle. Only so does it meet problems that can be enumerated. */
+  SolverIsEager,
   LeftState,
   LeftGroup,
   LeftGroupMin,

@@ -148,6 +148,7 @@ export class Part {
   advance(room: f64, budget: Budget): f64 {
     const mark = markMemory();
     const count = this.count;
+    const solver = budget.clock.solver;
     const real = this.remainder.standing;
     const size = this.sites.size;
     const problem = this.problemFor(count);
@@ -162,7 +163,7 @@ export class Part {
     const trial = budget.part(TRIAL_WORK * this.table.size);
     if (problem.rules.leavesNoChoice) standing.raiseBound(standing.cost);
     certify(problem, standing, trial.share(0.5));
-    prove(problem, standing, this.stage[count] === UNTRIED ? trial : budget);
+    prove(problem, standing, this.stage[count] === UNTRIED && !(solver && solver.isEager) ? trial : budget);
     this.raiseBounds(standing.multipliers, range(size));
     this.bound[count] = lesser(standing.lowerBound, standing.cost);
     // One that has only used up its room may come up again, with more.

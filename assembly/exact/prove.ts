@@ -26,7 +26,7 @@ export function prove(problem: Problem, standing: Standing, budget: Budget): voi
     goesOn = false;
     if (remainder.reduce()) {
       if (parts.split()) parts.solve();
-      else if (round === 0) {
+      else if (round === 0 && !(solver && solver.isEager)) {
         const rows = solver ? remainder.closeCalls : 0;
         const work = HEAD_START_PER_PAIR * remainder.pairs.size + HEAD_START_PER_ROW_SQUARED * rows * rows;
         branch(problem, standing, budget.part(HEAD_START + work));

@@ -13,6 +13,10 @@ export class Solver {
     public report: Report,
   ) {}
 
+  get isEager(): boolean {
+    return this.host.number(Field.SolverIsEager) !== 0;
+  }
+
   close(remainder: Remainder): void {
     const host = this.host;
     const problem = remainder.problem;

@@ -8,7 +8,7 @@ import { Outcome } from './outcome';
 import { Problem } from './problem';
 
 /** What counts as proven for fractional data: inside the 1e-9 that `optimal` promises. */
-const PROVEN_GAP: f64 = 9e-10;
+export const PROVEN_GAP: f64 = 9e-10;
 
 /** The best answer to a problem so far, and the best bounds. Phases hand all that they find to it. */
 export class Standing extends Outcome {

@@ -29,7 +29,7 @@ function close(
   if (free.length === 0) return;
   addNearestService(milp, left, free);
   const open = [...left.state.keys()].filter((site) => left.state[site] === OPEN);
-  runHighs(highs, milp, { ...left, deadline }, (bound, solution) =>
+  runHighs(highs, milp, left, deadline, (bound, solution) =>
     hear(bound, solution ? open.concat(free.filter((_, column) => solution[column] > 0.5)) : []),
   );
 }

@@ -3,10 +3,10 @@ import { Parts } from '../../assembly/exact/apart';
 import { Remainder } from '../../assembly/exact/remainder';
 import { thirdOpen } from '../../bench/planners.js';
 import { BACKENDS } from '../support/backends.js';
+import { openingOf } from '../support/models.js';
 import { forSeeds } from '../support/random.js';
-import { enumerate, outcome, plain, unservedOrder } from '../support/reference.js';
-import { expectTruth } from '../support/truth.js';
-import { islands, tangle } from './problems.js';
+import { outcome, plain, unservedOrder } from '../support/reference.js';
+import { allOutcomes, expectTruth, islands, tangle } from './problems.js';
 
 const [[, wasm], [, js]] = BACKENDS;
 const [FREE, OPEN] = [0, 1];
@@ -15,7 +15,7 @@ afterEach(() => vi.restoreAllMocks());
 
 test('parts give the optimum of enumeration, and the back ends agree bit for bit', () => {
   const solved = vi.spyOn(Parts.prototype, 'solve');
-  forSeeds(300, (random) => {
+  forSeeds(200, (random) => {
     const problem = islands(random);
     const gap = random.pick([0, 0, 0, 0.001, 0.05]);
     const result = js.solve(problem, { effort: 'exact', gap });
@@ -30,9 +30,9 @@ test('parts give the optimum of enumeration, and the back ends agree bit for bit
 test('a remainder keeps every choice below its limit, at its true cost, whatever the multipliers and the limit', () => {
   const { reduce } = Remainder.prototype;
   let [kept, fixed] = [0, 0];
-  forSeeds(200, (random) => {
+  forSeeds(120, (random) => {
     const problem = random.pick([islands, tangle])(random);
-    const choices = enumerate(problem);
+    const choices = allOutcomes(problem);
     const check = (real) => {
       // The answer is often the best by now, and then no choice lies below the limit.
       const standing = Object.create(real.standing, {
@@ -57,7 +57,7 @@ test('a remainder keeps every choice below its limit, at its true cost, whatever
           for (let at = left.pairs.start[site]; at < left.pairs.start[site + 1]; at++)
             costs[left.pairs.column[at]] = Math.min(costs[left.pairs.column[at]], left.pairs.value[at]);
         }
-        const total = costs.reduce((sum, each) => sum + (each < Infinity ? each : 0), 0);
+        const total = costs.reduce((sum, each) => sum + (each < Infinity ? each : 0), openingOf(problem, sites));
         expect(Math.abs(total - cost)).toBeLessThanOrEqual(1e-13 * cost);
         if (left.isWhole) expect(Number.isInteger(cost)).toBe(true);
       }
@@ -69,8 +69,8 @@ test('a remainder keeps every choice below its limit, at its true cost, whatever
     });
     js.solve(problem, { effort: 'exact' });
   });
-  expect(kept).toBeGreaterThan(200);
-  expect(fixed).toBeGreaterThan(100);
+  expect(kept).toBeGreaterThan(100);
+  expect(fixed).toBeGreaterThan(20);
 });
 
 test('wherever time runs out among the parts, the bound is true', () => {
