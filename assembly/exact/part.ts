@@ -131,7 +131,8 @@ export class Part {
     const paid = new Sum().of(multiplier, table.columns);
     let prices: f64 = 0;
     for (let k = 0; k <= count; k++) {
-      const least = paid + prices - EPSILON * (4 * paid + (table.size + 4.0) * (2 * worth + Math.abs(prices)));
+      const least =
+        paid + prices - EPSILON * (4 * paid + (table.size + 4.0) * (2 * worth + Math.abs(prices)));
       this.bound[k] = greater(this.remainder.isWhole ? Math.ceil(least) : least, this.bound[k]);
       if (k < count) prices += price[ranked.items[k]];
     }
@@ -149,6 +150,7 @@ export class Part {
     const mark = markMemory();
     const count = this.count;
     const solver = budget.clock.solver;
+    const isTrial = this.stage[count] === UNTRIED && (solver === null || !solver.isEager);
     const real = this.remainder.standing;
     const size = this.sites.size;
     const problem = this.problemFor(count);
@@ -163,7 +165,7 @@ export class Part {
     const trial = budget.part(TRIAL_WORK * this.table.size);
     if (problem.rules.leavesNoChoice) standing.raiseBound(standing.cost);
     certify(problem, standing, trial.share(0.5));
-    prove(problem, standing, this.stage[count] === UNTRIED && !(solver && solver.isEager) ? trial : budget);
+    prove(problem, standing, isTrial ? trial : budget);
     this.raiseBounds(standing.multipliers, range(size));
     this.bound[count] = lesser(standing.lowerBound, standing.cost);
     // One that has only used up its room may come up again, with more.

@@ -1,40 +1,57 @@
 import { Budget } from '../basics/budget';
+import { lesser } from '../basics/numbers';
 import { Phase } from '../field';
 import { markMemory, releaseMemory } from '../native/memory';
-import { branch } from '../phases/branch';
+import { Tree } from '../phases/branch';
 import { Problem } from '../problem/problem';
 import { Standing } from '../problem/standing';
 import { Parts } from './apart';
 import { Remainder } from './remainder';
+import { Solver } from './solver';
 
-/** The work of a first spell of branching. It settles a small remainder, and may find an answer that leaves less. */
-const HEAD_START: f64 = 2e7;
-const HEAD_START_PER_PAIR: f64 = 2000;
-/** A MILP solver's time grows as the square of its rows, and with few open sites branching is far quicker. This is about a tenth of that time. */
-const HEAD_START_PER_ROW_SQUARED: f64 = 2;
+/** The work of the first spell of branching. Each that finds a better answer leaves less, which may then fall apart. */
+const FIRST_SPELL: f64 = 2e7;
+const FIRST_SPELL_PER_PAIR: f64 = 2000;
 
-/** Closes the gap that the bound has left: by parts, by the host's MILP solver, or else by branching. */
+/** Solves the remainder by parts if it falls apart. Returns it if it does not, unless it is too large. */
+function solveApart(problem: Problem, standing: Standing, budget: Budget): Remainder | null {
+  if (!standing.hasMultipliers) return null;
+  const mark = markMemory();
+  const remainder = new Remainder(problem, standing, budget);
+  if (remainder.reduce()) {
+    const parts = new Parts(remainder, budget);
+    if (!parts.split()) return remainder;
+    parts.solve();
+  }
+  releaseMemory(mark);
+  return null;
+}
+
+/** Branches in ever longer spells. Once it has had its head start, the host's MILP solver joins in. */
+function branch(problem: Problem, standing: Standing, budget: Budget, remainder: Remainder | null): void {
+  const tree = new Tree(problem, standing, budget);
+  const start = budget.clock.work;
+  // A MILP solver cannot keep to a budget.
+  let solver = budget.left === Infinity ? budget.clock.solver : null;
+  let spell = FIRST_SPELL + FIRST_SPELL_PER_PAIR * (remainder ? remainder.pairs.size : problem.clients);
+  for (; budget.lasts() && !standing.isSettled(); spell *= 2) {
+    const before = standing.cost;
+    const wait = solver && remainder ? solver.headStart(remainder) - (budget.clock.work - start) : Infinity;
+    if (wait <= 0) {
+      (solver as Solver).close(remainder as Remainder, tree);
+      solver = null;
+      budget.clock.look();
+    } else if (tree.explore(budget.part(lesser(spell, wait)))) return;
+    if (standing.cost < before && !standing.isSettled()) remainder = solveApart(problem, standing, budget);
+  }
+}
+
+/** Closes the gap that the bound has left. Nothing can be ruled out until the unserved weight is proven. */
 export function prove(problem: Problem, standing: Standing, budget: Budget): void {
   if (standing.isSettled() || !standing.unservedIsProven || !budget.lasts()) return;
   standing.enter(Phase.Branching);
-  // A MILP solver's work cannot be counted.
-  const solver = budget.left === Infinity ? budget.clock.solver : null;
-  for (let round = 0, goesOn = standing.hasMultipliers; goesOn && !standing.isSettled(); round++) {
-    const mark = markMemory();
-    const remainder = new Remainder(problem, standing, budget);
-    const parts = new Parts(remainder, budget);
-    goesOn = false;
-    if (remainder.reduce()) {
-      if (parts.split()) parts.solve();
-      else if (round === 0 && !(solver && solver.isEager)) {
-        const rows = solver ? remainder.closeCalls : 0;
-        const work = HEAD_START_PER_PAIR * remainder.pairs.size + HEAD_START_PER_ROW_SQUARED * rows * rows;
-        branch(problem, standing, budget.part(HEAD_START + work));
-        goesOn = true;
-      } else if (solver) solver.close(remainder);
-    }
-    releaseMemory(mark);
-  }
-  budget.clock.look();
-  branch(problem, standing, budget);
+  const mark = markMemory();
+  const remainder = solveApart(problem, standing, budget);
+  if (!standing.isSettled() && budget.lasts()) branch(problem, standing, budget, remainder);
+  releaseMemory(mark);
 }

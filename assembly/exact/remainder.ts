@@ -40,7 +40,7 @@ export class Remainder {
   constructor(
     public problem: Problem,
     public standing: Standing,
-    private budget: Budget,
+    public budget: Budget,
   ) {
     const radius = floats(problem.clients);
     this.isWhole = standing.isIntegral;

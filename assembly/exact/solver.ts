@@ -3,8 +3,16 @@ import { IntList } from '../basics/int-list';
 import { Field } from '../field';
 import { Host } from '../native/host';
 import { markMemory, releaseMemory } from '../native/memory';
+import { Tree } from '../phases/branch';
 import { Report } from '../problem/report';
 import { Remainder } from './remainder';
+
+/**
+ * Branching is far quicker than a MILP solver on small problems, on wide gaps and with few open sites. So it has this
+ * much work first: a tenth of a second, and about a tenth of what the solver would need for so many rows.
+ */
+const HEAD_START: f64 = 1e8;
+const HEAD_START_PER_ROW_SQUARED: f64 = 2;
 
 /** It may never return. So the caller's result is kept written, for a host that has to end it. */
 export class Solver {
@@ -17,7 +25,13 @@ export class Solver {
     return this.host.number(Field.SolverIsEager) !== 0;
   }
 
-  close(remainder: Remainder): void {
+  headStart(remainder: Remainder): f64 {
+    return this.isEager
+      ? 0
+      : HEAD_START + HEAD_START_PER_ROW_SQUARED * remainder.closeCalls * remainder.closeCalls;
+  }
+
+  close(remainder: Remainder, tree: Tree): void {
     const host = this.host;
     const problem = remainder.problem;
     const rules = problem.rules;
@@ -43,12 +57,14 @@ export class Solver {
     host.writeNumber(Field.LeftIsWhole, remainder.isWhole ? 1 : 0);
     host.writeInts(Field.LeftSites, sites.items, sites.size);
     this.report.finish();
-    host.solveRemainder(this, remainder);
+    host.solveRemainder(this, remainder, tree);
   }
 }
 
-/** Takes the solver's sites, if it has written any, and its bound. Says whether it may stop. */
-export function hearSolver(solver: Solver, remainder: Remainder, bound: f64): boolean {
+/** Takes the solver's sites, if it has written any, and its bound. Branching has a turn of so much work. Says whether the solver may stop. */
+export function hearSolver(solver: Solver, remainder: Remainder, tree: Tree, bound: f64, work: f64): boolean {
+  // The tree keeps what it allocates.
+  if (!solver.isEager) tree.explore(remainder.budget.part(work));
   const mark = markMemory();
   const sites = new IntList(solver.host.length(Field.LeftSites));
   sites.size = solver.host.length(Field.LeftSites);

@@ -1,6 +1,7 @@
 import type { Remainder } from '../exact/remainder';
 import type { Solver } from '../exact/solver';
 import type { Field } from '../field';
+import type { Tree } from '../phases/branch';
 import type { Floats, Ints } from './memory';
 import type { WindowValues } from './window';
 
@@ -32,5 +33,5 @@ export interface Host {
   announce(): void;
   mayClose(site: number): boolean;
   /** Runs a MILP solver on what has been written of a remainder. The arguments are for `hearSolver`. */
-  solveRemainder(solver: Solver, remainder: Remainder): void;
+  solveRemainder(solver: Solver, remainder: Remainder, tree: Tree): void;
 }

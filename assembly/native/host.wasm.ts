@@ -1,6 +1,7 @@
 // An instance runs one job at a time, so its imports are that job's host. Each gets an unused `this` first.
 import { Remainder } from '../exact/remainder';
 import { Solver } from '../exact/solver';
+import { Tree } from '../phases/branch';
 import { Floats, Ints } from './memory';
 import { WindowValues } from './window';
 
@@ -22,5 +23,5 @@ export declare class Host {
   now(): f64;
   announce(): void;
   mayClose(site: i32): bool;
-  solveRemainder(solver: Solver, remainder: Remainder): void;
+  solveRemainder(solver: Solver, remainder: Remainder, tree: Tree): void;
 }

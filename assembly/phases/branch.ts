@@ -5,16 +5,7 @@ import { Ration } from '../basics/ration';
 import { Choice, CLOSED, FREE, OPEN } from '../bound/choice';
 import { Relaxation } from '../bound/relaxation';
 import { Volume } from '../bound/volume';
-import { Phase } from '../field';
-import {
-  Bytes,
-  bytes,
-  copyFloats,
-  Floats,
-  markMemory,
-  releaseMemory,
-  unclearedFloats,
-} from '../native/memory';
+import { Bytes, bytes, copyFloats, Floats, unclearedFloats } from '../native/memory';
 import { Problem } from '../problem/problem';
 import { Standing } from '../problem/standing';
 import { Search } from '../search/search';
@@ -51,7 +42,7 @@ class Branch {
   }
 }
 
-class Tree {
+export class Tree {
   private search: Search;
   private relaxation: Relaxation;
   private choice: Choice;
@@ -62,6 +53,10 @@ class Tree {
   private last: Branch;
   /** Of the node in hand. */
   private bound: f64;
+  private isOnTrial: boolean = false;
+  private nodes: i32 = 0;
+  private firstGap: f64;
+  private searching: Ration;
 
   constructor(
     private problem: Problem,
@@ -80,43 +75,45 @@ class Tree {
     this.root = root;
     this.last = root;
     this.bound = standing.lowerBound;
+    this.firstGap = standing.cost - standing.lowerBound;
+    this.searching = new Ration(budget.clock, SEARCH_SHARE);
+    relaxation.setCaps(LEEWAY);
   }
 
-  /** Runs until every choice is ruled out or the budget ends, and reports bounds as they rise. */
-  explore(): void {
+  /** Goes on until the budget ends, and reports bounds as they rise. Says whether every choice has been ruled out. */
+  explore(budget: Budget): boolean {
     const relaxation = this.relaxation;
     const standing = this.standing;
-    const searching = new Ration(this.budget.clock, SEARCH_SHARE);
-    const firstGap = standing.cost - this.bound;
-    let isOnTrial = false;
-    relaxation.setCaps(LEEWAY);
-    for (let node = 0; this.budget.lasts() && !standing.isSettled(); node++) {
+    const searching = this.searching;
+    const firstGap = this.firstGap;
+    for (; budget.lasts() && !standing.isSettled(); this.nodes++) {
       const gap = standing.cost - this.bound;
       this.volume.overshoot = greater(0, lesser(0.2 * firstGap, 0.5 * gap));
       if (!relaxation.isRuledOut) this.boundNode();
-      if (this.budget.clock.timeIsUp) return;
+      if (this.budget.clock.timeIsUp) break;
       if (!relaxation.isRuledOut && searching.begin()) {
         relaxation.favourSupport(0);
-        if (node % 2 === 0) this.search.searchFrom(this.choice.chosen);
+        if (this.nodes % 2 === 0) this.search.searchFrom(this.choice.chosen);
         else this.search.shakeWhileItHelps(this.budget, 3);
         this.search.commit(false);
         searching.end();
       }
-      if (standing.isSettled()) return;
+      if (standing.isSettled()) break;
       if (relaxation.isRuledOut) {
         if (this.last === this.root) {
           relaxation.report(Infinity);
-          return;
+          return true;
         }
-        isOnTrial = false;
+        this.isOnTrial = false;
         this.takeOtherBranch();
-      } else if (isOnTrial && relaxation.value - this.bound < LEAST_PROGRESS * gap) {
-        isOnTrial = false;
+      } else if (this.isOnTrial && relaxation.value - this.bound < LEAST_PROGRESS * gap) {
+        this.isOnTrial = false;
         this.wasTried[this.retreat().site] = 1;
-      } else isOnTrial = this.wasTried[this.branch()] === 0 && firstGap < NARROW_GAP * standing.cost;
+      } else this.isOnTrial = this.wasTried[this.branch()] === 0 && firstGap < NARROW_GAP * standing.cost;
       // Bounds grow with depth, so the first branch not yet taken has the least.
       relaxation.report(this.last === this.root ? this.bound : (this.root.deeper as Branch).bound);
     }
+    return false;
   }
 
   private boundNode(): void {
@@ -182,13 +179,4 @@ class Tree {
     this.choice.fix(branch.site, CLOSED);
     copyFloats(this.relaxation.multipliers.value, branch.multipliers, branch.saved);
   }
-}
-
-/** Nothing can be ruled out until the unserved weight is proven. */
-export function branch(problem: Problem, standing: Standing, budget: Budget): void {
-  if (standing.isSettled() || !standing.unservedIsProven || !budget.lasts()) return;
-  standing.enter(Phase.Branching);
-  const mark = markMemory();
-  new Tree(problem, standing, budget).explore();
-  releaseMemory(mark);
 }

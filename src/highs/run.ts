@@ -2,8 +2,12 @@ import type { CallbackData, Highs } from 'highs';
 import type { Milp } from './milp';
 import { type Goal, Scaled } from './scaled';
 
-/** Milliseconds between two reports of a bound. */
-const REPORT_INTERVAL = 100;
+/**
+ * Branching takes turns with HiGHS, since either may be the quicker by a thousand times. This is its work for each of
+ * HiGHS's simplex steps, and its least turn. Counting steps, not time, keeps the result the same on every machine.
+ */
+const WORK_PER_STEP = 50_000;
+const LEAST_TURN = 1e7;
 /** The answer that HiGHS starts from is the best or nearly so, and these searches would take up to half of its time. */
 const NO_HEURISTICS = {
   mip_heuristic_run_feasibility_jump: false,
@@ -12,8 +16,8 @@ const NO_HEURISTICS = {
   mip_heuristic_run_root_reduced_cost: false,
 };
 
-/** Takes a bound, and perhaps a better solution. Says whether nothing is left to seek. */
-export type Listener = (bound: number, solution?: Float64Array) => boolean;
+/** Takes a bound, the work that branching may do now, and perhaps a better solution. Says whether nothing is left to seek. */
+export type Listener = (bound: number, work: number, solution?: Float64Array) => boolean;
 
 /** The deadline is on the clock of `performance.now`. */
 export function runHighs(highs: Highs, milp: Milp, goal: Goal, deadline: number, listen: Listener): void {
@@ -45,23 +49,23 @@ export function runHighs(highs: Highs, milp: Milp, goal: Goal, deadline: number,
     mip_abs_gap: scaled.gap,
     objective_bound: scaled.cutoff,
   });
-  if (deadline < Infinity)
-    model.options.set('time_limit', Math.max(0, deadline - performance.now()) / 1000);
+  if (deadline < Infinity) model.options.set('time_limit', Math.max(0, deadline - performance.now()) / 1000);
   if (milp.startIsFeasible) model.setSolution({ colValue: milp.start });
 
   const boundOf = ({ mip_dual_bound = -Infinity, mip_primal_bound = Infinity }: CallbackData): number =>
     // HiGHS may give 0 where it has no bound yet.
     scaled.trueBound(mip_dual_bound || -Infinity, mip_primal_bound);
   let isDone = false;
-  let nextReport = 0;
+  let granted = 0;
   const { modelStatus: status } = model.run({
     [callbackType.mipImprovingSolution]({ data }) {
-      isDone = listen(-Infinity, data.mip_solution);
+      isDone = listen(-Infinity, 0, data.mip_solution);
     },
     [callbackType.mipInterrupt](event) {
-      if (performance.now() >= nextReport) {
-        isDone = listen(boundOf(event.data));
-        nextReport = performance.now() + REPORT_INTERVAL;
+      const work = WORK_PER_STEP * Number(event.data.mip_total_lp_iterations ?? 0) - granted;
+      if (work >= LEAST_TURN) {
+        granted += work;
+        isDone = listen(boundOf(event.data), work);
       }
       if (isDone) event.interrupt();
     },
@@ -71,6 +75,6 @@ export function runHighs(highs: Highs, milp: Milp, goal: Goal, deadline: number,
   const solution = hasSolution ? model.getSolution().colValue : undefined;
   // After any other end the bounds that were heard on the way stand, and no more.
   const isComplete = status === modelStatus.optimal || status === modelStatus.infeasible;
-  listen(isComplete ? scaled.trueBound(Infinity, primal) : -Infinity, solution);
+  listen(isComplete ? scaled.trueBound(Infinity, primal) : -Infinity, 0, solution);
   model.dispose();
 }

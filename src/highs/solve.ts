@@ -16,12 +16,12 @@ export interface Standby {
   timeLeft: number;
 }
 
-/** `hear` takes a bound, and sites unless there are none. It says whether nothing is left to seek. */
+/** `hear` is a `Listener` that gets sites, or none, in place of a solution. */
 function close(
   highs: Highs,
   left: Left,
   deadline: number,
-  hear: (bound: number, sites: number[]) => boolean,
+  hear: (bound: number, work: number, sites: number[]) => boolean,
 ): void {
   const milp = new Milp();
   const free = addSites(milp, left);
@@ -29,8 +29,8 @@ function close(
   if (free.length === 0) return;
   addNearestService(milp, left, free);
   const open = [...left.state.keys()].filter((site) => left.state[site] === OPEN);
-  runHighs(highs, milp, left, deadline, (bound, solution) =>
-    hear(bound, solution ? open.concat(free.filter((_, column) => solution[column] > 0.5)) : []),
+  runHighs(highs, milp, left, deadline, (bound, work, solution) =>
+    hear(bound, work, solution ? open.concat(free.filter((_, column) => solution[column] > 0.5)) : []),
   );
 }
 
@@ -50,10 +50,10 @@ export function solveWithHighs(
       onStandby({ solution: resultOf(job), timeLeft: deadline - performance.now() });
     // An error of the kernel's, or of the caller's `onProgress`, is not a failure of HiGHS.
     let ours: { error: unknown } | undefined;
-    const hear = (bound: number, sites: number[]): boolean => {
+    const hear = (bound: number, work: number, sites: number[]): boolean => {
       try {
         job.give([[Field.LeftSites, sites]]);
-        const isDone = ours !== undefined || tell(bound);
+        const isDone = ours !== undefined || tell(bound, work);
         standBy();
         return isDone;
       } catch (error) {

@@ -64,8 +64,8 @@ class Instance implements Backend {
       'Host#now': () => this.host.now(),
       'Host#announce': () => this.host.announce(),
       'Host#mayClose': (_, site) => this.host.mayClose(site),
-      'Host#solveRemainder': (_, solver, remainder) =>
-        this.host.solveRemainder(solver as never, remainder as never),
+      'Host#solveRemainder': (_, ...handles) =>
+        this.host.solveRemainder(...(handles as [never, never, never])),
       outOfMemory(): never {
         throw new OutOfKernelMemory();
       },

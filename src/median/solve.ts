@@ -12,8 +12,8 @@ const STATUSES = ['optimal', 'finished', 'time-limit'] as const;
 /** Each open site needs over a hundred groups of points. */
 const MAX_GROUPED_P = 10_000;
 
-/** Runs a MILP solver on the remainder that the job holds. `tell` takes a bound, and says whether that is enough. */
-export type Solver = (job: Job, tell: (bound: number) => boolean) => void;
+/** Runs a MILP solver on the remainder that the job holds. `tell` is `hearSolver` in assembly/exact/solver.ts. */
+export type Solver = (job: Job, tell: (bound: number, work: number) => boolean) => void;
 
 /** The plan is in assembly/solve.ts. */
 export function solveOn(
@@ -55,7 +55,7 @@ export function solveOn(
         });
       };
       job.solveRemainder = (...handles): void =>
-        solver?.(job, (bound) => kernel.hearSolver(...handles, bound));
+        solver?.(job, (bound, work) => kernel.hearSolver(...handles, bound, work));
       kernel.solve(host);
     },
     () => heard === 0 || timeLimit === Infinity,

@@ -57,7 +57,10 @@ test('a remainder keeps every choice below its limit, at its true cost, whatever
           for (let at = left.pairs.start[site]; at < left.pairs.start[site + 1]; at++)
             costs[left.pairs.column[at]] = Math.min(costs[left.pairs.column[at]], left.pairs.value[at]);
         }
-        const total = costs.reduce((sum, each) => sum + (each < Infinity ? each : 0), openingOf(problem, sites));
+        const total = costs.reduce(
+          (sum, each) => sum + (each < Infinity ? each : 0),
+          openingOf(problem, sites),
+        );
         expect(Math.abs(total - cost)).toBeLessThanOrEqual(1e-13 * cost);
         if (left.isWhole) expect(Number.isInteger(cost)).toBe(true);
       }

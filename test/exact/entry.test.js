@@ -29,7 +29,9 @@ test('proves an optimum on a grid, and reports ever better answers and bounds', 
 test('an abort rejects the call, and the next one works', async () => {
   const controller = new AbortController();
   const onProgress = ({ phase }) => phase === 'branching' && controller.abort('enough');
-  await expect(solve(grid(30, 130), { effort: 'exact', signal: controller.signal, onProgress })).rejects.toBe('enough');
+  await expect(solve(grid(30, 130), { effort: 'exact', signal: controller.signal, onProgress })).rejects.toBe(
+    'enough',
+  );
   expect((await solve(SMALL, { effort: 'exact' })).cost).toBe(4);
 });
 
@@ -67,15 +69,18 @@ describe('the guard', () => {
     expect(workers[1].send).toHaveBeenCalled();
   });
 
-  test.each([Infinity, 1e10])('waits where %d ms are left, and gives the last result if the worker dies', async (timeLeft) => {
-    const { workers, settled, standBy } = await begin();
-    standBy({ solution, timeLeft });
-    await vi.advanceTimersByTimeAsync(1e6);
-    expect(settled).not.toHaveBeenCalled();
-    workers[0].onDeath(new Error('out of memory'));
-    await vi.advanceTimersByTimeAsync(0);
-    expect(settled).toHaveBeenCalledExactlyOnceWith(solution);
-  });
+  test.each([Infinity, 1e10])(
+    'waits where %d ms are left, and gives the last result if the worker dies',
+    async (timeLeft) => {
+      const { workers, settled, standBy } = await begin();
+      standBy({ solution, timeLeft });
+      await vi.advanceTimersByTimeAsync(1e6);
+      expect(settled).not.toHaveBeenCalled();
+      workers[0].onDeath(new Error('out of memory'));
+      await vi.advanceTimersByTimeAsync(0);
+      expect(settled).toHaveBeenCalledExactlyOnceWith(solution);
+    },
+  );
 
   test('leaves the time limit to the built-in search once HiGHS has returned', async () => {
     const { settled, standBy } = await begin();

@@ -94,7 +94,10 @@ test.each([
   ['cannot take the model', () => failing('createModel')],
   ['runs out of memory', () => failing('run')],
   ['ends in an error', () => failing('run', () => ({ modelStatus: highs.constants.modelStatus.solveError }))],
-  ['stops with no bound', () => failing('run', () => ({ modelStatus: highs.constants.modelStatus.timeLimit }))],
+  [
+    'stops with no bound',
+    () => failing('run', () => ({ modelStatus: highs.constants.modelStatus.timeLimit })),
+  ],
 ])('where HiGHS %s, the built-in search finishes the proof', (_, make) => {
   const problem = hardProblem();
   const { result, ends } = watch(problem, {}, { solver: make() });
@@ -120,5 +123,7 @@ test('an error of onProgress while HiGHS runs comes through', () => {
     if (isRunning) throw new RangeError('enough');
   };
   const onStandby = (standby) => (isRunning = standby !== undefined);
-  expect(() => solveWithHighs(highs, loadFastest, hardProblem(), { effort: 'exact', onProgress }, onStandby)).toThrow(RangeError);
+  expect(() =>
+    solveWithHighs(highs, loadFastest, hardProblem(), { effort: 'exact', onProgress }, onStandby),
+  ).toThrow(RangeError);
 });

@@ -1,6 +1,12 @@
 // Problems small enough to enumerate, on which the bound alone leaves a gap.
 import { expect } from 'vitest';
-import { allChoices, expectOwnOutcome, expectTrueBounds, modelOutcome, openingOf } from '../support/models.js';
+import {
+  allChoices,
+  expectOwnOutcome,
+  expectTrueBounds,
+  modelOutcome,
+  openingOf,
+} from '../support/models.js';
 import { withConstraints } from '../support/random.js';
 import { enumerate } from '../support/reference.js';
 
@@ -87,7 +93,10 @@ export function covering(random) {
 export function allOutcomes(problem) {
   if (problem.p === undefined || problem.objective)
     return allChoices(problem).map((sites) => modelOutcome(problem, sites));
-  return enumerate(problem).map((choice) => ({ ...choice, cost: choice.cost + openingOf(problem, choice.sites) }));
+  return enumerate(problem).map((choice) => ({
+    ...choice,
+    cost: choice.cost + openingOf(problem, choice.sites),
+  }));
 }
 
 /** Holds a result to every promise. Where all numbers are whole, a bound may not be false by any amount. */
