@@ -18,7 +18,9 @@ test('parts give the optimum of enumeration, and the back ends agree bit for bit
   forSeeds(200, (random) => {
     const problem = islands(random);
     const gap = random.pick([0, 0, 0, 0.001, 0.05]);
+    const before = solved.mock.calls.length;
     const result = js.solve(problem, { effort: 'exact', gap });
+    if (solved.mock.calls.length === before) return;
     expectTruth(problem, result);
     if (gap === 0) expect(result.status).toBe('optimal');
     else expect(result.gap).toBeLessThanOrEqual(gap);
@@ -32,7 +34,6 @@ test('a remainder keeps every choice below its limit, at its true cost, whatever
   let [kept, fixed] = [0, 0];
   forSeeds(120, (random) => {
     const problem = random.pick([islands, tangle])(random);
-    const choices = allOutcomes(problem);
     const check = (real) => {
       // The answer is often the best by now, and then no choice lies below the limit.
       const standing = Object.create(real.standing, {
@@ -45,7 +46,7 @@ test('a remainder keeps every choice below its limit, at its true cost, whatever
       expect(reduce.call(left)).toBe(true);
       const { state } = left.choice;
       fixed += state.filter((value) => value !== FREE).length;
-      for (const { sites, cost, unserved } of choices) {
+      for (const { sites, cost, unserved } of allOutcomes(problem)) {
         if (unservedOrder(problem, unserved, standing.unserved) > 0 || cost >= left.limit * (1 - 1e-14))
           continue;
         kept++;

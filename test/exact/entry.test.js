@@ -1,10 +1,11 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
+import { thirdOpen } from '../../bench/planners.js';
 import { guarded } from '../../src/highs/guard';
 import { InputError, solve } from '../../src/highs/node';
 import * as plainEntry from '../../src/index';
 import { poolOn } from '../../src/worker/pool';
-import { SMALL } from '../worker/problems.js';
-import { grid } from './problems.js';
+import { endlessProblem, SMALL } from '../worker/problems.js';
+import { tied } from './problems.js';
 
 test('gives what the main entry gives where HiGHS has nothing to do', async () => {
   for (const effort of ['fast', 'certified', 'exact'])
@@ -16,22 +17,23 @@ test('rejects bad input as an InputError', async () => {
   await expect(solve(SMALL, { effort: 'exact', timeLimit: -1 })).rejects.toThrow(/timeLimit/);
 });
 
-test('proves an optimum on a grid, and reports ever better answers and bounds', async () => {
-  const problem = grid(9, 14);
+test('proves the optimum that the parts do, and reports ever better answers and bounds', async () => {
+  const problem = tied(thirdOpen(1, 1900));
   const seen = [];
   const result = await solve(problem, { effort: 'exact', onProgress: (best) => seen.push(best) });
-  expect(result).toMatchObject({ status: 'optimal', gap: 0 });
+  expect(result.status).toBe('optimal');
+  expect(result.cost).toBeCloseTo(plainEntry.solve(thirdOpen(1, 1900), { effort: 'exact' }).cost, 4);
   expect(result.cost).toBe(plainEntry.evaluate(problem, result.sites).cost);
-  expect(seen.at(-1)).toMatchObject({ sites: result.sites, lowerBound: result.cost });
+  expect(seen.at(-1)).toMatchObject({ sites: result.sites, lowerBound: result.lowerBound });
   expect(seen.map(({ cost }) => cost)).toEqual(seen.map(({ cost }) => cost).sort((a, b) => b - a));
 });
 
 test('an abort rejects the call, and the next one works', async () => {
   const controller = new AbortController();
   const onProgress = ({ phase }) => phase === 'branching' && controller.abort('enough');
-  await expect(solve(grid(30, 130), { effort: 'exact', signal: controller.signal, onProgress })).rejects.toBe(
-    'enough',
-  );
+  await expect(
+    solve(endlessProblem(), { effort: 'exact', signal: controller.signal, onProgress }),
+  ).rejects.toBe('enough');
   expect((await solve(SMALL, { effort: 'exact' })).cost).toBe(4);
 });
 

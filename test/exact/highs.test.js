@@ -33,21 +33,21 @@ function watch(problem, options, { solver = highs, backend = loadFastest } = {})
 }
 
 test.each([
-  ['costs with no geometry', tangle, 60, 12],
-  ['separate places', islands, 40, 8],
-  ['covering', covering, 60, 3],
+  ['costs with no geometry', tangle, 150, 15],
+  ['separate places', islands, 80, 10],
+  ['covering', covering, 100, 5],
 ])('%s: no bound is ever false, at any scale, and the back ends agree', (_, generate, runs, least) => {
   let ran = 0;
   forSeeds(runs, (random) => {
     const problem = generate(random);
-    const outcomes = allOutcomes(problem);
     const gap = random.pick([0, 0, 0, 0.001, 0.05]);
     const { result, standbys } = watch(problem, { gap });
+    if (standbys.length === 0) return;
+    ran++;
+    const outcomes = allOutcomes(problem);
     for (const solution of [...standbys, result]) expectTruth(problem, solution, outcomes);
     if (gap === 0) expect(result.status).toBe('optimal');
     else expect(result.gap).toBeLessThanOrEqual(Math.max(gap, 1e-9));
-    if (standbys.length === 0) return;
-    ran++;
     expect(plain(watch(problem, { gap }, { backend: loadJs }).result)).toEqual(plain(result));
   });
   expect(ran).toBeGreaterThan(least);

@@ -108,8 +108,5 @@ export function expectTruth(problem, result, outcomes = allOutcomes(problem)) {
   if (isWhole && result.status === 'optimal') expect(result.gap).toBe(0);
 }
 
-/** Points on a grid tie in so many ways that branching alone takes very long. */
-export function grid(side, p) {
-  const clients = Array.from({ length: side * side }, (_, k) => [10 * (k % side), 10 * Math.floor(k / side)]);
-  return { costs: { type: 'points', clients, round: 'floor' }, p };
-}
+/** A quota that binds no choice, but keeps the places from being solved apart. Branching alone then takes very long. */
+export const tied = (problem) => ({ ...problem, quotas: [{ sites: [0], max: 1 }] });
