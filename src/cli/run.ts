@@ -13,6 +13,7 @@ import { curvePlot } from './plot/curve';
 import { plotKindOf } from './plot/kind';
 import { loadPlot } from './plot/loads';
 import { mapPlot } from './plot/map';
+import { doubtOf } from './report/doubt';
 import { jsonOf } from './report/json';
 import { rangeTablesOf } from './report/range';
 import { summaryOf } from './report/summary';
@@ -94,6 +95,11 @@ function print(request: Request, file: ProblemFile, { networks, before, unreacha
   if (request.json || isRange || !process.stdout.isTTY) for (const warning of warnings) tell(warning);
   const texts = paragraphs.filter(({ length }) => length > 0).map((lines) => lines.map(printable).join('\n'));
   process.stdout.write(`${texts.join('\n\n')}\n`);
+  const doubt = doubtOf(
+    networks.map(({ answer }) => answer),
+    request.solving,
+  );
+  if (doubt) tell(doubt);
 }
 
 function plotOf(request: Request, file: ProblemFile, { networks, before, descent }: Findings): string {

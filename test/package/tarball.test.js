@@ -6,7 +6,7 @@ import { bundleSolver, gzippedKilobytes } from '../../scripts/bundle-size.js';
 import { SMALL } from '../worker/problems.js';
 import { installTarball, ROOT, run, temporaryFolder } from './install.js';
 
-const ENTRIES = ['comatroid', 'comatroid/js', 'comatroid/io', 'comatroid/worker'];
+const ENTRIES = ['comatroid', 'comatroid/js', 'comatroid/io', 'comatroid/worker', 'comatroid/highs'];
 const PROBLEM = JSON.stringify(SMALL);
 // Where Node can require an ES module, only this flag makes it load the CommonJS build.
 const AS_OLDER_NODE = ['--no-experimental-require-module'].filter((flag) =>
@@ -58,6 +58,15 @@ describe.each([
     expect(answers).toEqual(['10wasm', '10js', '10wasm', '10wasm']);
   });
 
+  test('loads HiGHS, and lets Node exit', async () => {
+    const body = `const { compile } = WebAssembly;
+      let bytes = 0;
+      WebAssembly.compile = (binary) => compile(binary).finally(() => (bytes += binary.byteLength));
+      const { cost } = await (${load}('comatroid/highs')).solve(${PROBLEM}, { effort: 'exact' });
+      return [cost, bytes > 3e6];`;
+    expect(await evaluate(body, flags)).toEqual([4, true]);
+  });
+
   test('gives one InputError class', async () => {
     const classes = ENTRIES.map((entry) => `(${load}('${entry}')).InputError`);
     expect(await evaluate(`return [...new Set([${classes}])].map((type) => typeof type);`, flags)).toEqual([
@@ -100,10 +109,11 @@ test('an error from a required entry is an InputError of an imported one, and th
 test('node --jitless falls back, in a worker too', async () => {
   const answers = await evaluate(
     `const answers = [require('comatroid').solve(${PROBLEM}), await require('comatroid/worker').solve(${PROBLEM})];
+     answers.push(await require('comatroid/highs').solve(${PROBLEM}, { effort: 'exact' }));
      return answers.map(({ cost, backend }) => cost + backend);`,
     ['--jitless'],
   );
-  expect(answers).toEqual(['4js', '4js']);
+  expect(answers).toEqual(['4js', '4js', '4js']);
 });
 
 test('WebAssembly that compiles but gets no memory falls back', async () => {
