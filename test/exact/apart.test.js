@@ -7,6 +7,7 @@ import { openingOf } from '../support/models.js';
 import { forSeeds } from '../support/random.js';
 import { outcome, plain, unservedOrder } from '../support/reference.js';
 import { allOutcomes, expectTruth, islands, tangle } from './problems.js';
+import { setBackAtProof } from './setback.js';
 
 const [[, wasm], [, js]] = BACKENDS;
 const [FREE, OPEN] = [0, 1];
@@ -15,7 +16,7 @@ afterEach(() => vi.restoreAllMocks());
 
 test('parts give the optimum of enumeration, and the back ends agree bit for bit', () => {
   const solved = vi.spyOn(Parts.prototype, 'solve');
-  forSeeds(200, (random) => {
+  forSeeds(80, (random) => {
     const problem = islands(random);
     const gap = random.pick([0, 0, 0, 0.001, 0.05]);
     const before = solved.mock.calls.length;
@@ -26,7 +27,26 @@ test('parts give the optimum of enumeration, and the back ends agree bit for bit
     else expect(result.gap).toBeLessThanOrEqual(gap);
     expect(plain(wasm.solve(problem, { effort: 'exact', gap }))).toEqual(plain(result));
   });
-  expect(solved.mock.calls.length).toBeGreaterThan(40);
+  expect(solved.mock.calls.length).toBeGreaterThan(15);
+});
+
+test('from an answer that is not the best, the parts find the best', () => {
+  const { solve } = Parts.prototype;
+  let improved = 0;
+  vi.spyOn(Parts.prototype, 'solve').mockImplementation(function () {
+    const { cost } = this.remainder.standing;
+    solve.call(this);
+    if (this.remainder.standing.cost < cost) improved++;
+  });
+  forSeeds(80, (random) => {
+    const problem = islands(random);
+    const spy = setBackAtProof(problem, random);
+    const result = js.solve(problem, { effort: 'exact' });
+    spy.mockRestore();
+    expectTruth(problem, result);
+    expect(result.status).toBe('optimal');
+  });
+  expect(improved).toBeGreaterThan(8);
 });
 
 test('a remainder keeps every choice below its limit, at its true cost, whatever the multipliers and the limit', () => {

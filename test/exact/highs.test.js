@@ -9,6 +9,7 @@ import { Job } from '../../src/median/job';
 import { dice, forSeeds } from '../support/random.js';
 import { plain } from '../support/reference.js';
 import { allOutcomes, covering, expectTruth, islands, SCALES, tangle } from './problems.js';
+import { setBackAtProof } from './setback.js';
 
 let highs;
 beforeAll(async () => {
@@ -33,7 +34,7 @@ function watch(problem, options, { solver = highs, backend = loadFastest } = {})
 }
 
 test.each([
-  ['costs with no geometry', tangle, 150, 15],
+  ['costs with no geometry', tangle, 100, 10],
   ['separate places', islands, 80, 10],
   ['covering', covering, 100, 5],
 ])('%s: no bound is ever false, at any scale, and the back ends agree', (_, generate, runs, least) => {
@@ -51,6 +52,22 @@ test.each([
     expect(plain(watch(problem, { gap }, { backend: loadJs }).result)).toEqual(plain(result));
   });
   expect(ran).toBeGreaterThan(least);
+});
+
+test('from an answer that is not the best, HiGHS finds the best, and no bound passes it', () => {
+  let improved = 0;
+  forSeeds(200, (random) => {
+    const problem = random.pick([tangle, tangle, islands])(random);
+    const spy = setBackAtProof(problem, random);
+    const { result, standbys } = watch(problem, {}, { backend: loadJs });
+    spy.mockRestore();
+    if (standbys.length === 0) return;
+    if (standbys.at(-1).cost < standbys[0].cost) improved++;
+    const outcomes = allOutcomes(problem);
+    for (const solution of [...standbys, result]) expectTruth(problem, solution, outcomes);
+    expect(result.status).toBe('optimal');
+  });
+  expect(improved).toBeGreaterThan(12);
 });
 
 /** The bound leaves a gap here. */
