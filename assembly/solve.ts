@@ -41,7 +41,7 @@ const MOST_TABULATING_WORK: f64 = 6e9;
 const DEAR_PAIR: f64 = 500;
 /** Up to this many pairs the default effort branches, with this much work for the p-median and for other models. */
 const SMALL_PAIRS: f64 = 250_000;
-const SMALL_WORK: f64 = 2e8;
+const SMALL_WORK: f64 = 1e9;
 const SMALL_MODEL_WORK: f64 = 1e9;
 /** The share of a covering search that 'fast' takes. */
 const FAST_SHARE: f64 = 0.05;

@@ -119,6 +119,14 @@ export class Multipliers {
     return hasGrown;
   }
 
+  raiseScales(least: f64): void {
+    for (let client = 0; client < this.clients; client++) {
+      if (this.scale[client] === 0) continue;
+      this.firstScale[client] = greater(this.firstScale[client], least);
+      this.scale[client] = greater(this.scale[client], least);
+    }
+  }
+
   countPressure(): void {
     this.onCaps = 0;
     this.onRadii = 0;

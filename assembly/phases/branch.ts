@@ -15,6 +15,8 @@ const MOST_ROUNDS = 20;
 /** A node branches once a round closes less of its gap than this. */
 const LEAST_PROGRESS: f64 = 0.1;
 const LEEWAY: f64 = 2;
+/** To close a wide gap, light clients must pay as much as heavy ones. No step is less than so many parts of the gap. */
+const LEAST_SCALE: f64 = 30;
 /**
  * Under a gap this narrow, most doubt is between sites that tie, and each branching on one doubles the tree. So the
  * first branching on a site is taken back unless it makes progress.
@@ -77,6 +79,7 @@ export class Tree {
     this.bound = standing.lowerBound;
     this.firstGap = standing.cost - standing.lowerBound;
     this.searching = new Ration(budget.clock, SEARCH_SHARE);
+    relaxation.multipliers.raiseScales((LEAST_SCALE * this.firstGap) / problem.clients);
     relaxation.setCaps(LEEWAY);
   }
 
@@ -124,6 +127,7 @@ export class Tree {
     for (let round = 0; round < MOST_ROUNDS && !relaxation.isRuledOut; round++) {
       const before = relaxation.value;
       this.volume.climb(STEPS_PER_ROUND);
+      relaxation.multipliers.adaptScales(relaxation.multipliers.direction);
       if (round >= 1 && !(relaxation.value - before > LEAST_PROGRESS * (this.standing.cost - before))) return;
     }
   }
