@@ -6,6 +6,7 @@ import { isSampledMatrix, outlineMatrix, refineMatrix } from './coarse/matrix';
 import {
   adjustPointsCoarsely,
   boundPointsCoarsely,
+  boundPointsEarly,
   estimateCount,
   hasManyPoints,
   hasTooManyPointsToBound,
@@ -102,6 +103,7 @@ function branchingBudget(problem: Problem, budget: Budget, effort: Effort): Budg
 }
 
 function boundMedian(problem: Problem, standing: Standing, budget: Budget, effort: Effort): void {
+  boundPointsEarly(problem, standing, budget);
   if (hasTooManyPointsToBound(problem)) {
     boundPointsCoarsely(problem, standing, budget);
     // Only the real clients can show how much weight must go unserved.

@@ -32,6 +32,13 @@ const LEAST_BOUND_GROUPS: f64 = 8000;
 const AMPLE_BOUND_GROUPS: f64 = 300;
 const MOST_AMPLE_GROUPS: f64 = 40_000;
 const LEAST_BOUND_SITES: f64 = 2500;
+/** An early bound's groups for each open site, and its sites and its work for each group. */
+const EARLY_GROUPS: f64 = 45;
+const LEAST_EARLY_GROUPS: f64 = 600;
+const EARLY_SITES: f64 = 1;
+const EARLY_WORK: f64 = 30_000;
+/** The most of the time left that goes to multipliers. They prove nothing until the survey has ended. */
+const TIME_SHARE: f64 = 0.3;
 /** The outline is bounded too, to this gap, where so much work for each real client makes enough for each group. */
 const OUTLINE_GAP: f64 = 1e-3;
 const OUTLINE_WORK_PER_CLIENT: f64 = 500;
@@ -43,8 +50,8 @@ const SURVEY_SHARE: f64 = 5;
 /** A survey that ends so many losses below the stand-in's cost has found sites that the stand-in needs. */
 const LACKING_LOSSES: f64 = 6;
 const MOST_SURVEYS = 3;
-/** Boxes take about as long, for each open site, as measuring so many pairs. */
-const MOST_PLAIN_PAIRS_PER_SITE: f64 = 3e6;
+/** Boxes take about as long, for each group, as measuring so many pairs. */
+const MOST_PLAIN_PAIRS_PER_GROUP: f64 = 3e4;
 /** The first sample of sites around an open one is this many times as fine as the stand-in's. */
 const FIRST_REFINEMENT: f64 = 3;
 /** An answer that short moves improve by less than this share is taken to have the right outline. */
@@ -124,7 +131,8 @@ class Coarsener {
   pricing(groups: Groups, multipliers: Floats, loss: f64): Worth {
     const problem = this.problem;
     const rate = ratesOf(groups, multipliers, this.points.space.rounding);
-    if (problem.costs.pairs / problem.p > MOST_PLAIN_PAIRS_PER_SITE * problem.p)
+    const plainPairs = MOST_PLAIN_PAIRS_PER_GROUP * lesser(groups.node.size, BOUND_GROUPS * problem.p);
+    if (problem.costs.pairs / problem.p > plainPairs)
       return new BoxPricing(this.moments, groups, rate, problem.cutoff, loss, this.budget.clock);
     return new PlainWorth(problem, groups.byClient(this.moments, rate), this.budget.clock);
   }
@@ -245,17 +253,45 @@ function ratesOf(groups: Groups, multipliers: Floats, rounding: Rounding): Float
   return rate;
 }
 
-/** Bounds a stand-in, and surveys the real sites at its multipliers. Where it lacked sites of note, does so again. */
 export function boundPointsCoarsely(problem: Problem, standing: Standing, budget: Budget): void {
+  const ample = lesser(lesser(AMPLE_BOUND_GROUPS * problem.p, MOST_AMPLE_GROUPS), 0.5 * problem.clients);
+  const count = groupCount(problem, BOUND_GROUPS, greater(LEAST_BOUND_GROUPS, ample));
+  const sites = groupCount(problem, BOUND_GROUPS, LEAST_BOUND_SITES);
+  boundByGroups(problem, standing, budget, count, sites, Infinity);
+}
+
+/** A usual bound comes only at the end of its ascent. Where the time may not suffice for that, a rough one goes first. */
+export function boundPointsEarly(problem: Problem, standing: Standing, budget: Budget): void {
+  const count = groupCount(problem, EARLY_GROUPS, LEAST_EARLY_GROUPS);
+  const affordable = budget.clock.affordable();
+  if (!(problem.costs instanceof Points) || count > problem.clients || affordable > boundWork(problem))
+    return;
+  boundByGroups(
+    problem,
+    standing,
+    budget,
+    count,
+    countOf(EARLY_SITES * count, problem.clients),
+    EARLY_WORK * count,
+  );
+}
+
+/** Bounds a stand-in, and surveys the real sites at its multipliers. Where it lacked sites of note, does so again. */
+function boundByGroups(
+  problem: Problem,
+  standing: Standing,
+  budget: Budget,
+  count: i32,
+  siteCount: i32,
+  mostWork: f64,
+): void {
   if (standing.isSettled() || !budget.lasts()) return;
   standing.enter(Phase.Bound);
   if (standing.unserved > 0) standing.raiseUnservedBound(problem.unservable());
   const mark = markMemory();
   const coarsener = new Coarsener(problem, budget);
-  const ample = lesser(lesser(AMPLE_BOUND_GROUPS * problem.p, MOST_AMPLE_GROUPS), 0.5 * problem.clients);
-  const count = groupCount(problem, BOUND_GROUPS, greater(LEAST_BOUND_GROUPS, ample));
   const groups = coarsener.groups(count);
-  const sites = coarsener.sitesFor(coarsener.groups(groupCount(problem, BOUND_GROUPS, LEAST_BOUND_SITES)));
+  const sites = coarsener.sitesFor(coarsener.groups(siteCount));
   const answer = new IntList(problem.rules.most).copy(standing.sites);
   // Groups give away about this share of the cost, so there is no use in being much more exact in anything else.
   const loss = (GROUPING_LOSS * problem.p) / count;
@@ -263,7 +299,7 @@ export function boundPointsCoarsely(problem: Problem, standing: Standing, budget
     const roundMark = markMemory();
     const small = coarsener.standIn(answer.mark(sites), groups.tree, groups.weight);
     const work = boundWork(small.problem);
-    const bounding = budget.part(work);
+    const bounding = budget.part(lesser(work, lesser(mostWork, TIME_SHARE * budget.clock.affordable())));
     small.startFrom(answer);
     serveMost(small.problem, small.standing, bounding.share(0.5), bounding.part(0));
     findMultipliers(small.problem, small.standing, bounding);
@@ -273,9 +309,11 @@ export function boundPointsCoarsely(problem: Problem, standing: Standing, budget
       const pricing = coarsener.pricing(groups, small.standing.multipliers, loss);
       const survey = new Survey(pricing, coarsener.finder.tree, problem);
       survey.run(standing, answer, problem.tolerance, loss, budget.part(SURVEY_SHARE * work), sites);
-      isLacking = standing.lowerBound < small.standing.cost * (1 - LACKING_LOSSES * loss);
+      isLacking =
+        mostWork === Infinity && standing.lowerBound < small.standing.cost * (1 - LACKING_LOSSES * loss);
     }
-    if (!standing.isSettled()) coarsener.refine(answer, small.problem.sites, standing);
+    if (!standing.isSettled() && mostWork === Infinity)
+      coarsener.refine(answer, small.problem.sites, standing);
     isLacking = isLacking && standing.unservedIsProven && !standing.isSettled();
     releaseMemory(roundMark);
   }

@@ -31,6 +31,9 @@ const LEEWAY: f64 = 0.1;
 /** A round that closes less of the gap than this has stalled, and so many of those in a row end the climb. */
 const STALL: f64 = 0.01;
 const MOST_STALLS = 3;
+/** Across a wide gap it goes on for longer, for the sake of the choices that it passes. */
+const WIDE_GAP: f64 = 0.01;
+const WIDE_STALLS = 40;
 /** Shakes in a row that may fail before the search gives up. */
 const SHAKE_PATIENCE = 100;
 
@@ -122,7 +125,7 @@ class Certifier {
     volume.resume(warm ? volume.blend : 1);
     relaxation.report(relaxation.value);
     const searching = new Ration(budget.clock, SEARCH_SHARE);
-    for (let stalls = 0; stalls < MOST_STALLS && budget.lasts() && !relaxation.isRuledOut; ) {
+    for (let stalls = 0; stalls < this.patience() && budget.lasts() && !relaxation.isRuledOut; ) {
       const before = relaxation.value;
       for (let step = 1; step <= STEPS_PER_ROUND && budget.lasts(); step++) {
         volume.climb(1);
@@ -138,9 +141,17 @@ class Certifier {
     }
   }
 
+  private patience(): i32 {
+    return this.standing.gap > WIDE_GAP && this.standing.unservedIsProven ? WIDE_STALLS : MOST_STALLS;
+  }
+
   private searchFrom(sites: IntList, leastShare: f64, searching: Ration): void {
     this.relaxation.favourSupport(leastShare);
-    this.search.searchFrom(sites);
+    const search = this.search;
+    search.layout.moveTo(sites);
+    if (search.layout.unserved > search.elite.unserved && !this.relaxation.mayDropClients)
+      search.searchWithFines(sites, this.relaxation.multipliers.value);
+    else search.searchFrom(sites);
     this.search.commit(false);
     searching.end();
   }

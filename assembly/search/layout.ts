@@ -44,6 +44,8 @@ export class Layout extends Outcome {
   /** The sites that have changed since `forgetChanges`, each once. */
   changed: IntList;
   private forgottenAt: f64 = 0;
+  /** By client, while there are fines: what it pays instead of going unserved. */
+  fines: Floats | null = null;
 
   private weight: Floats;
   private isWanted: Bytes;
@@ -198,8 +200,23 @@ export class Layout extends Outcome {
     this.account(client, 1);
   }
 
+  /** Doubles the fines of the clients that pay one. Says whether there were any. */
+  raiseFines(fines: Floats): boolean {
+    const before = this.time;
+    for (let client = 0; client < this.clients; client++) {
+      if (this.first[client] < this.sites || this.penalty[client] < Infinity || fines[client] === 0) continue;
+      fines[client] *= 2;
+      this.time++;
+      this.rank(client);
+    }
+    this.clock.spend(2 * this.clients);
+    this.sumUp();
+    return this.time > before;
+  }
+
   private rank(client: i32): void {
-    const penalty = this.penalty[client];
+    const fines = this.fines;
+    const penalty = fines && this.penalty[client] === Infinity ? fines[client] : this.penalty[client];
     let first = this.sites;
     let near = penalty < Infinity ? lesser(penalty, this.ceiling) : penalty;
     let next = near;

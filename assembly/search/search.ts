@@ -3,6 +3,7 @@ import { IntList } from '../basics/int-list';
 import { countOf, greater, lesser } from '../basics/numbers';
 import { Random } from '../basics/random';
 import { Costs } from '../costs/costs';
+import { Floats, unclearedFloats } from '../native/memory';
 import { Outcome } from '../problem/outcome';
 import { Problem } from '../problem/problem';
 import { Standing } from '../problem/standing';
@@ -24,6 +25,9 @@ const SITES_IN_REACH: f64 = 2.7;
 /** Lists that are measured to check that, and by what factor their mean may exceed it by chance. */
 const PROBES = 8;
 const CHANCE: f64 = 3;
+/** A fine starts at so many times the multiplier, and doubles at most so often. */
+const FIRST_FINE: f64 = 1.5;
+const FINE_ROUNDS = 30;
 /** Entries that fit in memory which is reused between calls. Fresh memory costs as much as several fetches. */
 const CHEAP_ROOM: f64 = 1.5e6;
 
@@ -39,6 +43,7 @@ export class Search {
   /** About how many clients a site has within reach. */
   listLength: f64;
   private latest: Snapshot;
+  private fines: Floats;
   private swaps: Swaps;
   private crossover: Crossover;
   private costs: Costs;
@@ -65,6 +70,7 @@ export class Search {
     this.layout = layout;
     this.elite = new Snapshot(layout);
     this.latest = new Snapshot(layout);
+    this.fines = unclearedFloats(problem.clients);
     this.candidates = new IntList(problem.sites);
     this.swaps = new Swaps(problem, layout, lists, budget.clock);
     this.crossover = new Crossover(layout, problem.rules.fixesCount);
@@ -140,6 +146,31 @@ export class Search {
   /** Searches from a feasible choice, and keeps whatever part of the result beats the elite. */
   searchFrom(sites: IntList): void {
     this.layout.moveTo(sites);
+    this.improve(false);
+    this.merge();
+  }
+
+  /**
+   * The same, where a cutoff binds. Swaps that must serve everyone have hardly any freedom. So clients are left out for a
+   * fine, which starts from their multiplier and grows until none is.
+   */
+  searchWithFines(sites: IntList, multipliers: Floats): void {
+    const layout = this.layout;
+    const problem = this.problem;
+    const least = problem.leastCosts();
+    const fines = this.fines;
+    for (let client = 0; client < problem.clients; client++) {
+      const reach = lesser(problem.weight[client] * problem.cutoff, layout.ceiling);
+      fines[client] =
+        least[client] < Infinity && reach > 0 ? FIRST_FINE * greater(multipliers[client], reach) : 0;
+    }
+    layout.fines = fines;
+    layout.start(sites, this.standing.cost);
+    this.improve(true);
+    for (let round = 0; round < FINE_ROUNDS && layout.raiseFines(fines); round++) this.improve(true);
+    layout.fines = null;
+    layout.start(this.latest.sites.copy(layout.open), this.standing.cost);
+    this.budget.spend(40.0 * problem.clients);
     this.improve(false);
     this.merge();
   }
