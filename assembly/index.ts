@@ -14,7 +14,8 @@ import { Host } from './native/host';
 import { bytes } from './native/memory';
 import { Evaluation } from './problem/evaluation';
 import { readProblem, readStart } from './problem/read';
-import { Report, writeAnswer } from './problem/report';
+import { Report } from './problem/report';
+import { writeAnswer } from './problem/write';
 import { solveProblem } from './solve';
 
 export { hearSolver } from './exact/solver';
@@ -60,7 +61,7 @@ export function descend(host: Host): void {
   if (isGated) return;
   const answer = new Evaluation(problem);
   answer.evaluate(sites);
-  writeAnswer(host, answer, problem.clients);
+  writeAnswer(host, problem, answer, null);
 }
 
 /** Checks every cost, and writes sites among which one has an infinite cost for each client that has any. */

@@ -122,6 +122,13 @@ export class Choice {
     return this.total.value();
   }
 
+  /** About the price below which a site is chosen. */
+  dearest(): f64 {
+    let dearest: f64 = this.rules.fixesCount ? -Infinity : 0;
+    for (let k = 0; k < this.chosen.size; k++) dearest = greater(dearest, this.price[this.chosen.items[k]]);
+    return dearest;
+  }
+
   /**
    * Reduced-cost fixing, after `choose`: fixes each free site whose other state would add more than `slack` to the
    * total price. A site trades places only within its group, with one of the pool, or with none. Says whether it fixed any.

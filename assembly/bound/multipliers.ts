@@ -63,7 +63,7 @@ export class Multipliers {
       const near = layout.near[client] < Infinity ? layout.near[client] : least + typical;
       const next = layout.next[client] < layout.ceiling ? layout.next[client] : near + typical;
       const damping = usual > 0 ? usual / greater(usual, layout.loss[layout.first[client]]) : 1;
-      this.floor[client] = weight[client] <= allowance ? 0 : least;
+      this.floor[client] = weight[client] <= allowance || (problem.isSplit && allowance > 0) ? 0 : least;
       this.value[client] = near + 0.3 * damping * (next - near);
       this.scale[client] = greater(0, near - least) + damping * ((next - near) / 2 + 0.1 * typical);
       this.firstScale[client] = this.scale[client];

@@ -1,8 +1,16 @@
 // The loops over a site's list in which every ascent spends its time.
 import { Clock } from '../basics/budget';
 import { isWhole, lesser } from '../basics/numbers';
-import { Floats } from '../native/memory';
+import { Floats, unclearedFloats } from '../native/memory';
+import { Capacities } from '../problem/capacities';
+import { Problem } from '../problem/problem';
 import { Lists } from '../search/lists';
+import { Knapsack } from './knapsack';
+
+/** Far more than rounding can take off a knapsack's profit, against that of all its items. */
+const KNAPSACK_MARGIN: f64 = 2e-14;
+/** The same for its room. */
+const ROOM_MARGIN: f64 = 1 + 1e-14;
 
 /** Only pairs that cost less than their client's multiplier count, so these lists reach just as far as its cap. */
 export class CappedLists extends Lists {
@@ -58,7 +66,7 @@ export function priceOf(lists: Lists, site: i32, multiplier: Floats): f64 {
 }
 
 /** Takes `share` off the shortfall of each client that the site serves for less than its multiplier. */
-export function serve(lists: Lists, site: i32, multiplier: Floats, share: f64, shortfall: Floats): void {
+function serve(lists: Lists, site: i32, multiplier: Floats, share: f64, shortfall: Floats): void {
   const clients = lists.client;
   const costs = lists.cost;
   const end = lists.start[site] + lists.count[site];
@@ -66,5 +74,72 @@ export function serve(lists: Lists, site: i32, multiplier: Floats, share: f64, s
     const client = clients[at];
     const serves: i32 = costs[at] < multiplier[client] ? 1 : 0;
     shortfall[client] -= share * serves;
+  }
+}
+
+/** What a site adds to a relaxation: its opening cost, less what it saves the clients that it has room for. */
+export class Pricing {
+  /** Whole clients are packed only into sites that may be priced below this. For others a looser price will do. */
+  interest: f64 = Infinity;
+  private profit: Floats;
+  private knapsack: Knapsack;
+
+  constructor(
+    private problem: Problem,
+    private clock: Clock,
+  ) {
+    const capacities = problem.capacities;
+    const clients = capacities ? problem.clients : 0;
+    const profit = unclearedFloats(clients);
+    this.profit = profit;
+    this.knapsack = new Knapsack(clients, profit, capacities ? capacities.load : profit);
+  }
+
+  /** The site's list must be loaded. */
+  // @inline
+  price(lists: Lists, site: i32, multiplier: Floats): f64 {
+    const capacities = this.problem.capacities;
+    const price = capacities
+      ? -this.pack(capacities, lists, site, multiplier, this.interest)
+      : priceOf(lists, site, multiplier);
+    return price + this.problem.openingCost(site);
+  }
+
+  /** Takes `share` off the shortfall of each client that the site serves. */
+  serve(lists: Lists, site: i32, multiplier: Floats, share: f64, shortfall: Floats): void {
+    const capacities = this.problem.capacities;
+    if (capacities) {
+      this.pack(capacities, lists, site, multiplier, Infinity);
+      this.knapsack.serve(share, shortfall);
+    } else serve(lists, site, multiplier, share, shortfall);
+  }
+
+  private pack(capacities: Capacities, lists: Lists, site: i32, multiplier: Floats, interest: f64): f64 {
+    const knapsack = this.knapsack;
+    const items = knapsack.items;
+    const room = capacities.room[site];
+    let total: f64 = 0;
+    let load: f64 = 0;
+    items.size = 0;
+    for (let at = lists.start[site], end = at + lists.count[site]; at < end; at++) {
+      const client = lists.client[at];
+      const profit = multiplier[client] - lists.cost[at];
+      if (!(profit > 0 && capacities.fits(client, room))) continue;
+      this.profit[client] = profit;
+      items.push(client);
+      total += profit;
+      load += capacities.load[client];
+    }
+    knapsack.whole = items.size;
+    knapsack.part = 0;
+    this.clock.spend(lists.count[site] + 4 * items.size);
+    if (load <= room) return total * (1 + 2.3e-16 * items.size);
+    let worth = knapsack.pack(room);
+    this.clock.spend(30 * items.size);
+    if (!capacities.isSplit && this.problem.openingCost(site) - worth < interest) {
+      worth = knapsack.packWhole(room * ROOM_MARGIN, worth);
+      if (knapsack.steps > 0) this.clock.spend(30 * (items.size + knapsack.steps));
+    }
+    return worth + KNAPSACK_MARGIN * total;
   }
 }

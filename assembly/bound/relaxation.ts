@@ -8,10 +8,12 @@ import { Search } from '../search/search';
 import { Allowance } from './allowance';
 import { Choice, CLOSED } from './choice';
 import { Multipliers } from './multipliers';
-import { CappedLists, priceOf, serve } from './pricing';
+import { CappedLists, Pricing } from './pricing';
 
 /** Twice the relative error of one operation. */
 const EPSILON: f64 = 2.3e-16;
+/** A site is of interest if its price is within this share of the mean above the dearest that was chosen. */
+const INTEREST: f64 = 0.03;
 
 /**
  * The Lagrangian relaxation of "every client is served once": a bound on the cost of the choices of sites that agree
@@ -20,6 +22,7 @@ const EPSILON: f64 = 2.3e-16;
 export class Relaxation {
   multipliers: Multipliers;
   choice: Choice;
+  pricing: Pricing;
   /** By site: how far the relaxed choices opened it, on average. */
   share: Floats;
   /** The bound at the multipliers; Infinity once no choice is left that could be of interest. */
@@ -49,7 +52,8 @@ export class Relaxation {
     this.choice = new Choice(problem.rules);
     this.share = floats(problem.sites);
     this.shortfall = floats(problem.clients);
-    this.allowance = new Allowance(problem.clients, problem.weight);
+    this.pricing = new Pricing(problem, budget.clock);
+    this.allowance = new Allowance(problem.clients, problem.weight, problem.isSplit);
     this.lists = new CappedLists(search.lists, multipliers.cap, problem.sites, capacity, budget.clock);
     if (standing.hasMultipliers) this.takeOver();
   }
@@ -156,15 +160,17 @@ export class Relaxation {
       if (budget.clock.timeIsUp) return -Infinity;
       const site = choice.active.items[k];
       const length = lists.load(site);
-      choice.price[site] = priceOf(lists, site, multiplier) + this.problem.openingCost(site);
+      choice.price[site] = this.pricing.price(lists, site, multiplier);
       longest = greater(longest, length);
       budget.spend(length + 24);
     }
     const prices = choice.choose();
+    if (this.problem.capacities)
+      this.pricing.interest = choice.dearest() + (INTEREST * Math.abs(prices)) / choice.chosen.size;
     this.shortfall.fill(1, 0, clients);
     for (let k = 0; k < choice.chosen.size; k++) {
       budget.spend(lists.load(choice.chosen.items[k]));
-      serve(lists, choice.chosen.items[k], multiplier, 1, this.shortfall);
+      this.pricing.serve(lists, choice.chosen.items[k], multiplier, 1, this.shortfall);
     }
     const saving = this.allowance.drop(multiplier, this.shortfall);
     budget.spend(20.0 * this.allowance.droppable.size + 6.0 * clients);
@@ -176,11 +182,11 @@ export class Relaxation {
     return bound < Infinity ? bound : -Infinity;
   }
 
-  /** Takes in the states. Where they leave one choice or none, settles that and returns false. */
+  /** Takes in the states. Where they leave no choice, or one whose cost is plain, settles that and returns false. */
   restrict(): boolean {
     this.budget.spend(2.0 * this.problem.sites);
     const free = this.choice.restrict();
-    if (free > 0) return true;
+    if (free > 0 || (free === 0 && this.problem.capacities !== null)) return true;
     if (free === 0) {
       this.choice.choose();
       this.standing.offer(this.choice.chosen);

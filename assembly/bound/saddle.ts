@@ -7,7 +7,7 @@ import { Problem } from '../problem/problem';
 import { Rules } from '../problem/rules';
 import { Lists } from '../search/lists';
 import { Multipliers } from './multipliers';
-import { priceOf, serve } from './pricing';
+import { Pricing } from './pricing';
 import { Relaxation } from './relaxation';
 
 /** Rounds of moving the price level so that the shares add up to p. What is left over is made up in later steps. */
@@ -24,6 +24,7 @@ const RECENCY: f64 = 0.15;
 export class Saddle {
   private rules: Rules;
   private multipliers: Multipliers;
+  private pricing: Pricing;
   private share: Floats;
   /** The sites with a share, and those that are about to get one; and by place among them, their prices and next shares. */
   private support: IntList;
@@ -57,6 +58,7 @@ export class Saddle {
     const sites = rules.sites;
     this.rules = rules;
     this.multipliers = relaxation.multipliers;
+    this.pricing = relaxation.pricing;
     this.share = relaxation.share;
     this.support = new IntList(sites);
     this.price = floats(sites);
@@ -87,6 +89,7 @@ export class Saddle {
     const support = this.support;
     const free = this.rules.free;
     lists.makeRoom();
+    this.pricing.interest = this.level + 0.1 * Math.abs(this.level);
     for (let place = 0; place < support.size; place++) {
       if (this.budget.clock.timeIsUp) return;
       this.budget.spend(lists.load(support.items[place]) + 20);
@@ -115,7 +118,7 @@ export class Saddle {
 
   // @inline
   private priceOf(site: i32): f64 {
-    return priceOf(this.lists, site, this.multipliers.value) + this.problem.openingCost(site);
+    return this.pricing.price(this.lists, site, this.multipliers.value);
   }
 
   /** Adds a site whose list is loaded to the support, if it has a share already or is cheap enough to get one. */
@@ -220,7 +223,7 @@ export class Saddle {
       if (this.share[site] > 0) support.items[kept++] = site;
       if (ahead === 0) continue;
       this.budget.spend(this.lists.load(site) + 20);
-      serve(this.lists, site, multipliers.value, ahead, direction);
+      this.pricing.serve(this.lists, site, multipliers.value, ahead, direction);
     }
     support.size = kept;
     for (let client = 0; client < clients; client++) {

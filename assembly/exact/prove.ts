@@ -15,7 +15,7 @@ const FIRST_SPELL_PER_PAIR: f64 = 2000;
 
 /** Solves the remainder by parts if it falls apart. Returns it if it does not, unless it is too large. */
 function solveApart(problem: Problem, standing: Standing, budget: Budget): Remainder | null {
-  if (!standing.hasMultipliers) return null;
+  if (!standing.hasMultipliers || problem.capacities) return null;
   const mark = markMemory();
   const remainder = new Remainder(problem, standing, budget);
   if (remainder.reduce()) {

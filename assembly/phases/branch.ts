@@ -5,6 +5,7 @@ import { Ration } from '../basics/ration';
 import { Choice, CLOSED, FREE, OPEN } from '../bound/choice';
 import { Relaxation } from '../bound/relaxation';
 import { Volume } from '../bound/volume';
+import { searchOf } from '../capacity/search';
 import { Bytes, bytes, copyFloats, Floats, unclearedFloats } from '../native/memory';
 import { Problem } from '../problem/problem';
 import { Standing } from '../problem/standing';
@@ -12,6 +13,8 @@ import { Search } from '../search/search';
 
 const STEPS_PER_ROUND = 10;
 const MOST_ROUNDS = 20;
+const LEAF_ROUNDS = 4;
+const LEAF_STEPS = 50;
 /** A node branches once a round closes less of its gap than this. */
 const LEAST_PROGRESS: f64 = 0.1;
 const LEEWAY: f64 = 2;
@@ -55,6 +58,8 @@ export class Tree {
   private last: Branch;
   /** Of the node in hand. */
   private bound: f64;
+  /** Under capacities a node with no free site may still be in doubt. This is the least bound of those. */
+  private leafBound: f64 = Infinity;
   private isOnTrial: boolean = false;
   private nodes: i32 = 0;
   private firstGap: f64;
@@ -65,7 +70,7 @@ export class Tree {
     private standing: Standing,
     private budget: Budget,
   ) {
-    const search = new Search(problem, standing, budget.unlimited());
+    const search = searchOf(problem, standing, budget.unlimited());
     search.storeMore();
     const relaxation = new Relaxation(problem, standing, search, budget);
     this.search = search;
@@ -94,6 +99,7 @@ export class Tree {
       this.volume.overshoot = greater(0, lesser(0.2 * firstGap, 0.5 * gap));
       if (!relaxation.isRuledOut) this.boundNode();
       if (this.budget.clock.timeIsUp) break;
+      if (this.problem.capacities && !relaxation.isRuledOut && this.mostDoubtful() < 0) this.leaveLeaf();
       if (!relaxation.isRuledOut && searching.begin()) {
         relaxation.favourSupport(0);
         if (this.nodes % 2 === 0) this.search.searchFrom(this.choice.chosen);
@@ -104,7 +110,7 @@ export class Tree {
       if (standing.isSettled()) break;
       if (relaxation.isRuledOut) {
         if (this.last === this.root) {
-          relaxation.report(Infinity);
+          relaxation.report(this.leafBound);
           return true;
         }
         this.isOnTrial = false;
@@ -114,7 +120,8 @@ export class Tree {
         this.wasTried[this.retreat().site] = 1;
       } else this.isOnTrial = this.wasTried[this.branch()] === 0 && firstGap < NARROW_GAP * standing.cost;
       // Bounds grow with depth, so the first branch not yet taken has the least.
-      relaxation.report(this.last === this.root ? this.bound : (this.root.deeper as Branch).bound);
+      const least = this.last === this.root ? this.bound : (this.root.deeper as Branch).bound;
+      relaxation.report(lesser(least, this.leafBound));
     }
     return false;
   }
@@ -130,6 +137,20 @@ export class Tree {
       relaxation.multipliers.adaptScales(relaxation.multipliers.direction);
       if (round >= 1 && !(relaxation.value - before > LEAST_PROGRESS * (this.standing.cost - before))) return;
     }
+  }
+
+  private leaveLeaf(): void {
+    const relaxation = this.relaxation;
+    relaxation.favourSupport(1);
+    this.search.searchFrom(this.choice.chosen);
+    for (let round = 0; round < LEAF_ROUNDS && !relaxation.isRuledOut; round++) {
+      relaxation.relieve(LEEWAY, 0);
+      this.volume.blend = 0.05;
+      this.volume.climb(LEAF_STEPS);
+    }
+    if (!relaxation.isRuledOut)
+      this.leafBound = lesser(this.leafBound, greater(this.bound, relaxation.value));
+    relaxation.value = Infinity;
   }
 
   /** Opens the free site about which the relaxation is least decided, and returns it. */

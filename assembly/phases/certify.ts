@@ -6,6 +6,7 @@ import { Ration } from '../basics/ration';
 import { Relaxation } from '../bound/relaxation';
 import { Saddle } from '../bound/saddle';
 import { Volume } from '../bound/volume';
+import { searchOf } from '../capacity/search';
 import { Phase } from '../field';
 import { markMemory, releaseMemory } from '../native/memory';
 import { Problem } from '../problem/problem';
@@ -57,8 +58,9 @@ class Certifier {
     private standing: Standing,
     budget: Budget,
   ) {
-    const search = new Search(problem, standing, budget.unlimited());
-    search.listLength *= search.crowding(problem.rules.free, problem.rules.free.size);
+    const search = searchOf(problem, standing, budget.unlimited());
+    if (problem.rules.free.size > 0)
+      search.listLength *= search.crowding(problem.rules.free, problem.rules.free.size);
     search.storeMore();
     this.search = search;
     this.relaxation = new Relaxation(problem, standing, search, budget);
@@ -147,11 +149,8 @@ class Certifier {
 
   private searchFrom(sites: IntList, leastShare: f64, searching: Ration): void {
     this.relaxation.favourSupport(leastShare);
-    const search = this.search;
-    search.layout.moveTo(sites);
-    if (search.layout.unserved > search.elite.unserved && !this.relaxation.mayDropClients)
-      search.searchWithFines(sites, this.relaxation.multipliers.value);
-    else search.searchFrom(sites);
+    if (this.relaxation.mayDropClients) this.search.searchFrom(sites);
+    else this.search.searchWithFines(sites, this.relaxation.multipliers.value);
     this.search.commit(false);
     searching.end();
   }

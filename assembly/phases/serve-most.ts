@@ -45,11 +45,12 @@ export function serveMost(problem: Problem, standing: Standing, budget: Budget, 
   const mark = markMemory();
   const coverage = problem.derive(new Coverage(problem.costs, problem.cutoff), problem.weight, problem.rules);
   coverage.cutoff = Number.MAX_VALUE;
+  coverage.capacities = problem.capacities;
   coverage.learnLeastCoverage(problem);
   const covering = new CoverageStanding(coverage, budget.clock, standing);
   covering.offer(standing.sites);
-  certify(coverage, covering, budget.share(0.5));
-  if (!standing.unservedIsProven) {
+  certify(coverage, covering, budget.share(problem.capacities ? 1.0 : 0.5));
+  if (!standing.unservedIsProven && !problem.capacities) {
     coverMore(problem, standing, budget);
     covering.offer(standing.sites);
   }

@@ -2,7 +2,8 @@ import { IntList } from '../basics/int-list';
 import { greater, Sum } from '../basics/numbers';
 import { NearestTwo } from '../costs/costs';
 import { Objective } from '../field';
-import { Floats, Ints, markMemory, releaseMemory, unclearedFloats, unclearedInts } from '../native/memory';
+import { markMemory, releaseMemory } from '../native/memory';
+import { Allotment } from './allotment';
 import { Outcome } from './outcome';
 import { Problem } from './problem';
 
@@ -54,19 +55,8 @@ export class Evaluation extends Outcome {
     return radius;
   }
 
-  /** Each client's cost, or Infinity, in the caller's order. */
-  clientCosts(): Floats {
-    const problem = this.problem;
-    const order = problem.costs.order;
-    const near = this.nearest.near;
-    const costs = unclearedFloats(problem.clients);
-    for (let client = 0; client < problem.clients; client++)
-      costs[order ? order[client] : client] = near[client] <= problem.cutoff ? near[client] : Infinity;
-    return costs;
-  }
-
   /** The medoid silhouette; 0 if no weight is served. */
-  silhouette(): f64 {
+  silhouette(allotment: Allotment | null): f64 {
     const problem = this.problem;
     const total = new Sum();
     const served = new Sum();
@@ -74,21 +64,10 @@ export class Evaluation extends Outcome {
       const near = this.nearest.near[client];
       const next = this.nearest.next[client];
       if (near > problem.cutoff) continue;
-      served.add(problem.weight[client]);
-      total.add(problem.weight[client] * (near === 0 || next > problem.cutoff ? 1 : 1 - near / next));
+      const weight = problem.weight[client] * (allotment ? allotment.servedShare(client) : 1);
+      served.add(weight);
+      total.add(weight * (near === 0 || next > problem.cutoff ? 1 : 1 - near / next));
     }
     return served.value() > 0 ? total.value() / served.value() : 0;
-  }
-
-  /** Each client's site, or -1, in the caller's order. */
-  assignment(): Ints {
-    const problem = this.problem;
-    const order = problem.costs.order;
-    const nearest = this.nearest;
-    const assignment = unclearedInts(problem.clients);
-    for (let client = 0; client < problem.clients; client++)
-      assignment[order ? order[client] : client] =
-        nearest.near[client] <= problem.cutoff ? nearest.site[client] : -1;
-    return assignment;
   }
 }

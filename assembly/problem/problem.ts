@@ -1,9 +1,10 @@
 import { IntList, range } from '../basics/int-list';
-import { lesser, Sum } from '../basics/numbers';
+import { isWhole, lesser, Sum } from '../basics/numbers';
 import { Costs } from '../costs/costs';
 import { Nearest } from '../costs/nearest';
 import { Objective } from '../field';
 import { Bytes, bytes, Floats, markMemory, releaseMemory, unclearedFloats } from '../native/memory';
+import { Capacities } from './capacities';
 import { Rules } from './rules';
 
 /** The caller's problem, or a smaller one that stands for it. Its clients are in the order of its costs. */
@@ -17,6 +18,7 @@ export class Problem {
   tolerance: f64 = 0;
   /** A search makes no swap that gains less than this share of the cost for each open site. */
   inertia: f64 = 0;
+  capacities: Capacities | null = null;
   hasOpeningCosts: boolean = false;
   /** By site, if it has them. */
   opening: Floats;
@@ -40,12 +42,23 @@ export class Problem {
 
   /** Whether it is the p-median problem, and no more. */
   get isPlain(): boolean {
-    return this.objective === Objective.Median && !this.hasOpeningCosts;
+    return this.objective === Objective.Median && !this.hasOpeningCosts && !this.capacities;
+  }
+
+  get isSplit(): boolean {
+    const capacities = this.capacities;
+    return capacities ? capacities.isSplit : false;
   }
 
   // @inline
   openingCost(site: i32): f64 {
     return this.hasOpeningCosts ? this.opening[site] : 0;
+  }
+
+  get opensWhole(): boolean {
+    for (let site = 0; this.hasOpeningCosts && site < this.sites; site++)
+      if (!isWhole(this.opening[site])) return false;
+    return true;
   }
 
   setOpeningCosts(opening: Floats): void {

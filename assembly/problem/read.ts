@@ -6,6 +6,7 @@ import { readCosts } from '../costs/read';
 import { Field } from '../field';
 import { Host } from '../native/host';
 import { Floats, ints, markMemory, releaseMemory, unclearedFloats } from '../native/memory';
+import { Capacities } from './capacities';
 import { Problem } from './problem';
 import { Rules } from './rules';
 
@@ -34,6 +35,13 @@ function readRules(host: Host, sites: i32): Rules {
   );
 }
 
+function readCapacities(host: Host, problem: Problem): Capacities {
+  const load = host.length(Field.Loads) > 0 ? readByClient(host, Field.Loads, problem.costs) : problem.weight;
+  const capacities = new Capacities(readFloats(host, Field.Capacities), load, host.number(Field.Split) !== 0);
+  if (!capacities.isSplit) capacities.roundRooms(problem.sites, problem.clients);
+  return capacities;
+}
+
 /** The sites from which the caller wants the search to start, if any. */
 export function readStart(host: Host): IntList {
   const start = new IntList(host.length(Field.Start));
@@ -53,5 +61,6 @@ export function readProblem(host: Host): Problem {
   problem.tolerance = host.number(Field.Tolerance);
   problem.objective = readCount(host, Field.Objective);
   if (host.length(Field.OpeningCosts) > 0) problem.setOpeningCosts(readFloats(host, Field.OpeningCosts));
+  if (host.length(Field.Capacities) > 0) problem.capacities = readCapacities(host, problem);
   return problem;
 }

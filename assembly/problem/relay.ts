@@ -18,7 +18,8 @@ export class Relay extends Standing {
   }
 
   protected override onAnswer(): void {
-    this.real.offer(this.sites);
+    if (this.problem.capacities) this.real.takeOver(this.allotment, this.problem);
+    else this.real.offer(this.sites);
   }
 
   protected override onBound(): void {

@@ -1,28 +1,16 @@
-import { Clock } from '../basics/budget';
+import { Budget, Clock } from '../basics/budget';
 import { lesser } from '../basics/numbers';
 import { Field, Phase, Status } from '../field';
 import { Host } from '../native/host';
-import { Evaluation } from './evaluation';
+import { Allotment } from './allotment';
 import { Problem } from './problem';
 import { Standing } from './standing';
-
-export function writeAnswer(host: Host, answer: Evaluation, clients: i32): void {
-  if (!(answer.cost < Infinity && answer.serviceCost < Infinity)) host.refuseOverflow();
-  host.writeInts(Field.Sites, answer.sites.items, answer.sites.size);
-  host.writeNumber(Field.Cost, answer.cost);
-  host.writeNumber(Field.ServiceCost, answer.serviceCost);
-  host.writeNumber(Field.Unserved, answer.unserved);
-  host.writeInts(Field.Assignment, answer.assignment(), clients);
-  if (host.number(Field.Scores) === 0) return;
-  host.writeFloats(Field.ClientCosts, answer.clientCosts(), clients);
-  host.writeNumber(Field.Silhouette, answer.silhouette());
-}
+import { writeAnswer } from './write';
 
 /** The standing of the caller's own problem, which tells the host of every change. */
 export class Report extends Standing {
   private phase: Phase = Phase.Descent;
   private listens: boolean;
-  private clients: i32;
 
   constructor(
     problem: Problem,
@@ -31,7 +19,6 @@ export class Report extends Standing {
   ) {
     super(problem, clock);
     this.listens = host.number(Field.Listens) !== 0;
-    this.clients = problem.clients;
     this.wantedGap = host.number(Field.WantedGap);
   }
 
@@ -64,7 +51,10 @@ export class Report extends Standing {
   finish(): void {
     const host = this.host;
     const ranOut = this.clock.timeIsUp && !this.isSettled();
-    writeAnswer(host, this.evaluate(this.sites), this.clients);
+    let allotment: Allotment | null = null;
+    if (this.problem.capacities)
+      allotment = this.draft.copy(this.allotment).fill(true, new Budget(this.clock, Infinity)).sumUp();
+    writeAnswer(host, this.problem, this.evaluate(this.sites), allotment);
     host.writeNumber(Field.LowerBound, lesser(this.lowerBound, this.cost));
     host.writeNumber(Field.UnservedBound, this.unservedIsProven ? this.unserved : this.unservedBound);
     host.writeNumber(Field.Gap, this.gap);

@@ -1,8 +1,9 @@
-import { Clock } from '../basics/budget';
+import { Budget, Clock } from '../basics/budget';
 import { IntList } from '../basics/int-list';
-import { above, compareUnserved, greater, isWhole, lesser } from '../basics/numbers';
-import { Phase } from '../field';
-import { Floats, unclearedFloats } from '../native/memory';
+import { above, compareUnserved, greater, lesser } from '../basics/numbers';
+import { Objective, Phase } from '../field';
+import { Floats, markMemory, releaseMemory, unclearedFloats } from '../native/memory';
+import { Allotment } from './allotment';
 import { Evaluation } from './evaluation';
 import { Outcome } from './outcome';
 import { Problem } from './problem';
@@ -25,6 +26,10 @@ export class Standing extends Outcome {
   hasMultipliers: boolean = false;
   /** Until a fractional cost has been seen, a proof must be exact. */
   sawFraction: boolean = false;
+  /** Whether the sites are the caller's start, which only a strictly better answer may replace. */
+  isAtStart: boolean = false;
+  private best: Allotment | null = null;
+  private spare: Allotment | null = null;
   protected tolerance: f64;
   private evaluation: Evaluation;
 
@@ -37,8 +42,11 @@ export class Standing extends Outcome {
     this.multipliers = unclearedFloats(problem.clients);
     this.tolerance = problem.tolerance;
     this.evaluation = new Evaluation(problem);
-    for (let site = 0; problem.hasOpeningCosts && site < problem.sites; site++)
-      if (!isWhole(problem.openingCost(site))) this.sawFraction = true;
+    this.sawFraction = !problem.opensWhole || problem.isSplit;
+    if (problem.capacities) {
+      this.best = new Allotment(problem);
+      this.spare = new Allotment(problem);
+    }
   }
 
   /** Whether every answer that a bound has seen has a whole cost. */
@@ -87,16 +95,57 @@ export class Standing extends Outcome {
   /** Evaluates a feasible choice, and keeps it if it is the best, or with `takesTie` if it is as good. */
   offer(sites: IntList, takesTie: boolean = false): Evaluation {
     const truth = this.evaluate(sites);
-    const isTie =
-      takesTie &&
-      !truth.sites.equals(this.sites) &&
-      truth.beats(above(this.cost), this.leastUnserved, this.tolerance);
+    if (this.problem.capacities) {
+      this.allot(this.draft.begin(sites).fill(false, new Budget(this.clock, Infinity)));
+      return truth;
+    }
+    const isTie = takesTie && !truth.sites.equals(this.sites) && this.isMatchedBy(truth);
     if (!this.isBeatenBy(truth) && !isTie) return truth;
-    this.take(truth);
-    this.sites.copy(truth.sites);
-    this.leastUnserved = lesser(this.leastUnserved, truth.unserved);
-    this.onAnswer();
+    this.adopt(truth, truth.sites);
     return truth;
+  }
+
+  /** Under capacities: the best allotment, and one that any phase may write in. */
+  get allotment(): Allotment {
+    return this.best as Allotment;
+  }
+
+  get draft(): Allotment {
+    return this.spare as Allotment;
+  }
+
+  /** Keeps an allotment if it is the best, or as good at a lower service cost. Says whether it did. */
+  allot(allotment: Allotment): boolean {
+    this.clock.spend(20.0 * this.problem.clients);
+    if (!this.isBeatenBy(allotment.sumUp())) {
+      const mayTie =
+        this.problem.objective === Objective.Cover && (!this.isAtStart || allotment.sites.equals(this.sites));
+      if (!mayTie || !this.isMatchedBy(allotment) || allotment.serviceCost >= this.allotment.serviceCost)
+        return false;
+    }
+    this.adopt(this.allotment.copy(allotment).sumUp(), allotment.sites);
+    return true;
+  }
+
+  /** Offers the allotment of a problem that differs at most in what an answer costs. */
+  takeOver(allotment: Allotment, other: Problem): void {
+    const mark = markMemory();
+    this.draft.copy(allotment);
+    if (other.costs !== this.problem.costs) this.draft.measure();
+    releaseMemory(mark);
+    this.allot(this.draft);
+  }
+
+  private isMatchedBy(outcome: Outcome): boolean {
+    return outcome.beats(above(this.cost), this.leastUnserved, this.tolerance);
+  }
+
+  private adopt(outcome: Outcome, sites: IntList): void {
+    if (!sites.equals(this.sites)) this.isAtStart = false;
+    this.take(outcome);
+    this.sites.copy(sites);
+    this.leastUnserved = lesser(this.leastUnserved, outcome.unserved);
+    this.onAnswer();
   }
 
   raiseBound(bound: f64): void {

@@ -17,7 +17,7 @@ import { Problem } from '../problem/problem';
 import { Lists } from './lists';
 import { NO_SITE, OpenSites } from './open-sites';
 
-const END = 0;
+export const END = 0;
 /** The work of opening or closing a site, for each client within its reach. */
 const CHANGE_WORK: f64 = 10;
 
@@ -43,19 +43,19 @@ export class Layout extends Outcome {
   resetAt: f64 = 0;
   /** The sites that have changed since `forgetChanges`, each once. */
   changed: IntList;
+  /** The open sites within each client's radius, as linked lists of nodes. */
+  head: Ints;
+  nodeSite: Ints;
+  nodeCost: Floats;
+  nodeLink: Ints;
+  nodesUsed: i32 = 1;
   private forgottenAt: f64 = 0;
   /** By client, while there are fines: what it pays instead of going unserved. */
   fines: Floats | null = null;
 
   private weight: Floats;
   private isWanted: Bytes;
-  /** The open sites within each client's radius, as linked lists of nodes. */
-  private head: Ints;
-  private nodeSite: Ints;
-  private nodeCost: Floats;
-  private nodeLink: Ints;
   private nodeCapacity: i32;
-  private nodesUsed: i32 = 1;
   private freeNode: i32 = END;
   private costSum: Sum = new Sum();
   private unservedSum: Sum = new Sum();
@@ -112,6 +112,8 @@ export class Layout extends Outcome {
     for (let k = 0; k < this.open.size; k++) this.markChanged(this.open.items[k]);
     this.resetAt = this.time;
     this.ceiling = bestCost > 0 ? lesser(2 * bestCost, Number.MAX_VALUE) : 1;
+    // An allotment takes its true costs from here.
+    if (this.problem.capacities) this.ceiling = Number.MAX_VALUE;
     this.open.clear();
     this.nodesUsed = 1;
     this.freeNode = END;

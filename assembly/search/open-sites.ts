@@ -22,6 +22,11 @@ export class OpenSites extends IntList {
     return this.place[site] >= 0;
   }
 
+  // @inline
+  placeAt(site: i32): i32 {
+    return this.place[site];
+  }
+
   toggle(site: i32): void {
     const place = this.place[site];
     const group = this.rules.group[site];

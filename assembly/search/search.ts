@@ -151,11 +151,16 @@ export class Search {
   }
 
   /**
-   * The same, where a cutoff binds. Swaps that must serve everyone have hardly any freedom. So clients are left out for a
+   * The same, where a cutoff may bind. Swaps that must serve everyone have hardly any freedom. So clients are left out for a
    * fine, which starts from their multiplier and grows until none is.
    */
   searchWithFines(sites: IntList, multipliers: Floats): void {
     const layout = this.layout;
+    layout.moveTo(sites);
+    if (layout.unserved <= this.elite.unserved || this.problem.capacities) {
+      this.searchFrom(sites);
+      return;
+    }
     const problem = this.problem;
     const least = problem.leastCosts();
     const fines = this.fines;

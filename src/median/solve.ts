@@ -1,5 +1,6 @@
 import { Field } from '../../assembly/field';
 import { checkIndices } from '../checks';
+import { InputError } from '../input-error';
 import type { Backend } from '../kernels/backend';
 import { isPlain } from '../problem/model';
 import { checkOptions, EFFORTS } from '../problem/options';
@@ -28,6 +29,10 @@ export function solveOn(
     problem,
     (fields) => effort !== 'exact' && isPlain(fields) && Number(fields.p) <= MAX_GROUPED_P,
   );
+  if (effort === 'exact' && !solver && job.length(Field.Capacities) > 0)
+    throw new InputError(
+      "with capacities, the effort 'exact' needs HiGHS: import solve from 'comatroid/highs'",
+    );
   job.give([
     [Field.Effort, EFFORTS.indexOf(effort)],
     [Field.WantedGap, gap],

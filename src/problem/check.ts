@@ -7,14 +7,18 @@ import { checkModel, checkP, MODEL_KEYS, type Size } from './model';
 
 export const PROBLEM_KEYS = ['costs', 'p', 'weights', 'required', 'excluded', 'quotas', 'cutoff'];
 const UNSERVED_TOLERANCE = 1e-12;
+const SPLIT_TOLERANCE = 1e-11;
 
 export const checkWeights = (value: unknown, clients: number): Float64Array =>
   checkAmounts('weights', value, clients, { what: 'a weight', owner: 'client' });
 
 /** How far apart two unserved weights may be and still be equal. */
-function toleranceOf(weights: Float64Array): number {
-  const total = weights.reduce((sum, weight) => sum + weight, 0);
-  return total <= Number.MAX_SAFE_INTEGER && weights.every(Number.isInteger) ? 0 : UNSERVED_TOLERANCE * total;
+function toleranceOf(weights: Float64Array | undefined, clients: number, isSplit: boolean): number {
+  const total = weights?.reduce((sum, weight) => sum + weight, 0) ?? clients;
+  if (isSplit) return SPLIT_TOLERANCE * total;
+  return total <= Number.MAX_SAFE_INTEGER && (weights?.every(Number.isInteger) ?? true)
+    ? 0
+    : UNSERVED_TOLERANCE * total;
 }
 
 function checkDemand(problem: Fields, clients: number): Inputs {
@@ -22,7 +26,7 @@ function checkDemand(problem: Fields, clients: number): Inputs {
   const cutoff = problem.cutoff === undefined ? Infinity : checkNonNegative('cutoff', problem.cutoff);
   return [
     [Field.Weights, weights],
-    [Field.Tolerance, weights ? toleranceOf(weights) : 0],
+    [Field.Tolerance, toleranceOf(weights, clients, problem.split === true)],
     [Field.Cutoff, Math.min(cutoff, Number.MAX_VALUE)],
   ];
 }

@@ -1,0 +1,157 @@
+import { Budget } from '../basics/budget';
+import { IntList } from '../basics/int-list';
+import { lesser } from '../basics/numbers';
+import { Ints, ints, markMemory, releaseMemory } from '../native/memory';
+import { Problem } from '../problem/problem';
+import { Standing } from '../problem/standing';
+import { Search } from '../search/search';
+import { Annealing } from './annealing';
+import { Transport } from './transport';
+
+/** The heat and the work for each client of a short anneal, and of a long one. */
+const SHORT_HEAT: f64 = 0.1;
+const SHORT_WORK: f64 = 15_000;
+const LONG_HEAT: f64 = 0.3;
+const LONG_WORK: f64 = 5e6;
+/** A long one takes less on few clients: so much for each pair of them. */
+const LONG_WORK_PER_CLIENT: f64 = 2000;
+const PATIENCE = 8;
+/** Radii grow until a layout has so many pairs for each client, or in all. */
+const MOST_NODES_PER_CLIENT: f64 = 40;
+const MOST_NODES: f64 = 1e6;
+/** Up to this many pairs every client looks everywhere. */
+const FEW_PAIRS: f64 = 2000;
+const FEW_SITES = 100;
+/** How many choices of sites are remembered, so that none is searched from twice. */
+const MEMORY = 4096;
+
+/** The search under capacities. A flow gives each choice of sites its shares, and annealing goes on from there. */
+export class CapacitySearch extends Search {
+  private annealer: Annealing | null = null;
+  private seen: Ints = ints(MEMORY);
+
+  constructor(problem: Problem, standing: Standing, budget: Budget) {
+    super(problem, standing, budget);
+    this.annealer = new Annealing(problem, this.layout, this.lists, this.candidates, standing.draft, budget);
+    const isSmall = problem.costs.pairs <= (standing.unservedIsProven ? FEW_PAIRS : MOST_NODES);
+    for (let client = 0; client < problem.clients && isSmall; client++) this.radii.widen(client, Infinity);
+    this.restart();
+    this.settle(standing.sites, true);
+  }
+
+  private get annealing(): Annealing {
+    return this.annealer as Annealing;
+  }
+
+  /** Each search has done all of this by the time it ends. */
+  override improve(_thorough: boolean): void {}
+  override commit(_thorough: boolean): void {}
+
+  override searchFrom(sites: IntList): void {
+    let hash = 0;
+    for (let k = 0; k < sites.size; k++)
+      hash ^= Math.floor(
+        ((sites.items[k] + 1.5) * (sites.items[k] * 0.618 + 98765.4321) * 1021) % 2e9,
+      ) as i32;
+    if (this.seen[hash % MEMORY] === hash + 1) return;
+    this.seen[hash % MEMORY] = hash + 1;
+    this.annealFrom(sites, SHORT_HEAT, this.budget.part(SHORT_WORK * this.problem.clients));
+  }
+
+  override shakeWhileItHelps(budget: Budget, patience: i32): void {
+    const standing = this.standing;
+    // Among few sites, flows and branching find shares better than whole clients do.
+    if (this.problem.isSplit && this.candidates.size < FEW_SITES) return;
+    const clients: f64 = this.problem.clients;
+    const work =
+      patience < 10 ? SHORT_WORK * clients : lesser(LONG_WORK, LONG_WORK_PER_CLIENT * clients) * clients;
+    for (
+      let failures = 0;
+      failures < lesser(patience, PATIENCE) && budget.lasts() && !standing.isSettled();
+      failures++
+    ) {
+      const before = standing.cost;
+      this.annealFrom(standing.sites, LONG_HEAT, budget.part(budget.left < 2 * work ? Infinity : work));
+      if (standing.cost !== before) failures = -1;
+    }
+  }
+
+  /** Gives these sites the best shares, or an assignment near those, and offers that. Then moves sites and clients. */
+  annealFrom(sites: IntList, heat: f64, budget: Budget): void {
+    const standing = this.standing;
+    const isSplit = this.problem.isSplit;
+    if (this.settle(sites, false) && (!isSplit || this.candidates.size > 0) && budget.lasts()) {
+      this.annealing.run(heat, budget);
+      if (isSplit) this.settle(this.elite.sites.copy(standing.draft.sites), false);
+      else this.offerDraft();
+    }
+    this.layout.moveTo(standing.sites);
+    this.keep();
+  }
+
+  private offerDraft(): boolean {
+    const standing = this.standing;
+    // Sites beyond the radii may have room for whoever is left.
+    if (standing.draft.sumUp().unserved > standing.unservedBound) standing.draft.fill(false, this.budget);
+    return standing.allot(standing.draft);
+  }
+
+  /** Finds and offers the flow, and seats the clients by it. Widens radii that bind, if it is the best or `isFirst`. */
+  private settle(sites: IntList, isFirst: boolean): boolean {
+    const problem = this.problem;
+    const seating = this.annealing.seating;
+    const layout = this.layout;
+    layout.moveTo(sites);
+    for (let isExact = false; !isExact; ) {
+      const mark = markMemory();
+      const transport = new Transport(problem, layout, this.budget);
+      const isSolved = transport.solve();
+      isExact = true;
+      if (isSolved) {
+        const draft = transport.allot(this.standing.draft, !problem.isSplit);
+        const isBest = this.standing.allot(draft);
+        const isRoomy = layout.nodesUsed < MOST_NODES + MOST_NODES_PER_CLIENT * problem.clients;
+        if ((isFirst || isBest) && isRoomy) isExact = !this.widenRadii(transport);
+        if (!isRoomy) this.offerDraft();
+        seating.fine = transport.fine;
+        for (let client = 0; client < problem.clients; client++)
+          seating.site[client] = transport.mainSite(client);
+        for (let slot = 0; slot < layout.open.size; slot++)
+          seating.toll[layout.open.items[slot]] = transport.price[slot];
+      }
+      releaseMemory(mark);
+      if (!isSolved) return false;
+      if (isExact) break;
+      this.lists.renew();
+      layout.start(this.elite.sites.copy(layout.open), Infinity);
+      isFirst = true;
+    }
+    return true;
+  }
+
+  /** Of the clients that might do better beyond. Says whether there were any. */
+  private widenRadii(transport: Transport): boolean {
+    const problem = this.problem;
+    const radii = this.radii;
+    const least = problem.leastCosts();
+    let price: f64 = Infinity;
+    for (let slot = 0; slot < this.layout.open.size; slot++) price = lesser(price, transport.price[slot]);
+    let binds = false;
+    for (let pass = 0; pass < 2 && (pass === 0 || binds); pass++) {
+      for (let client = 0; client < problem.clients; client++) {
+        if (problem.weight[client] === 0 || least[client] === Infinity || !radii.mayWiden(client)) continue;
+        const payment = transport.payment(client, price);
+        if (pass === 0) binds = binds || payment > radii.penalty[client];
+        else if (payment > 0.8 * radii.penalty[client]) radii.double(client, least[client]);
+      }
+    }
+    this.budget.spend(20.0 * problem.clients);
+    return binds;
+  }
+}
+
+export function searchOf(problem: Problem, standing: Standing, budget: Budget): Search {
+  return problem.capacities
+    ? new CapacitySearch(problem, standing, budget)
+    : new Search(problem, standing, budget);
+}
