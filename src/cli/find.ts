@@ -87,12 +87,16 @@ export async function find(
   const networks = (await answersTo(task, before, request, search)).map(
     (answer) => new Network(file, answer),
   );
+  // Under capacities the same sites can be assigned in two ways, and the difference would pass for a gain.
+  const same = networks.find(
+    ({ answer }) => before && `${answer.sites}` === `${baseline}` && !isWorse(answer, before),
+  );
   const curved =
     request.outputs.has('plot') && plotKindOf(request, file) === 'descent' && networks.length > 0;
   const whole = curved ? await search.descend(problem.required?.length || 1) : undefined;
   return {
     networks,
-    before: before && new Network(file, before),
+    before: before && new Network(file, { ...before, ...same?.answer }),
     unreachable: await unreachableIn(file, networks, search),
     descent: whole ? descentPoints(whole, networks[0].answer.sites.length) : [],
   };

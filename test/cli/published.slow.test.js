@@ -27,6 +27,9 @@ describeShared('the command on real files', () => {
 
   test.each([
     ['warehouses/cap71', ['--capacity', 'Inf'], 932615.75],
+    ['warehouses/cap41', ['--split'], 1040444.375],
+    ['holmberg/p1', [], 8848],
+    ['capacitated/cpmp01', ['--round', 'floor'], 713],
     ['ufllib/111EuclS', [], 96116],
     ['set-cover/scp41', [], 429],
   ])('%s gives its published optimum', (name, flags, optimum) => {

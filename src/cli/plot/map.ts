@@ -73,7 +73,7 @@ class Chart {
       const { id, load, capacity = Infinity } = loads[k];
       const limited = capacity > 0 && capacity < Infinity;
       const radius = limited ? 1.45 * size : isNew.has(site) ? size : 7;
-      const words = labelOf(id) + (limited ? ` ${portion(load / capacity)}` : '');
+      const words = labelOf(id) + (limited ? ` (${portion(load / capacity)})` : '');
       if (named) this.labels.push({ place, radius, words, style: { 'font-weight': 'bold' } });
       const tooltip = limited ? `${id}: ${figure(load, 2)} of ${figure(capacity, 2)}` : id;
       const mark = (isNew.has(site) ? star : square)(place, size, colour, tooltip);
