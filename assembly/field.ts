@@ -97,6 +97,12 @@ export enum Field {
   LeftIsWhole,
   /** The best answer: the kernel's, and then each of the solver's. */
   LeftSites,
+  /** Under capacities. The kernel's answer lists its pairs, and the solver's has a share for each that is left. */
+  LeftRoom,
+  LeftLoad,
+  LeftShareSite,
+  LeftShareClient,
+  LeftShare,
 }
 
 export enum Kind {

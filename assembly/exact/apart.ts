@@ -37,8 +37,8 @@ export class Parts {
   split(): boolean {
     const remainder = this.remainder;
     const problem = remainder.problem;
-    // Quotas tie the parts together, and so does an allowance that their clients would share.
-    if (problem.rules.groups > 1) return false;
+    // Quotas and capacities tie the parts together, and so does an allowance that their clients would share.
+    if (problem.rules.groups > 1 || problem.capacities) return false;
     for (let client = 0; client < problem.clients; client++)
       if (remainder.fallback[client] === Infinity && problem.weight[client] <= remainder.allowance)
         return false;

@@ -15,7 +15,7 @@ const FIRST_SPELL_PER_PAIR: f64 = 2000;
 
 /** Solves the remainder by parts if it falls apart. Returns it if it does not, unless it is too large. */
 function solveApart(problem: Problem, standing: Standing, budget: Budget): Remainder | null {
-  if (!standing.hasMultipliers || problem.capacities) return null;
+  if (!standing.hasMultipliers || (problem.capacities !== null && budget.left < Infinity)) return null;
   const mark = markMemory();
   const remainder = new Remainder(problem, standing, budget);
   if (remainder.reduce()) {
@@ -34,14 +34,17 @@ function branch(problem: Problem, standing: Standing, budget: Budget, remainder:
   // A MILP solver cannot keep to a budget.
   let solver = budget.left === Infinity ? budget.clock.solver : null;
   let spell = FIRST_SPELL + FIRST_SPELL_PER_PAIR * (remainder ? remainder.pairs.size : problem.clients);
+  // Under capacities the tree can come to its end with doubt left about who serves whom.
+  let isExplored = false;
   for (; budget.lasts() && !standing.isSettled(); spell *= 2) {
     const before = standing.cost;
     const wait = solver && remainder ? solver.headStart(remainder) - (budget.clock.work - start) : Infinity;
-    if (wait <= 0) {
+    if (wait <= 0 || (isExplored && wait < Infinity)) {
       (solver as Solver).close(remainder as Remainder, tree);
       solver = null;
       budget.clock.look();
-    } else if (tree.explore(budget.part(lesser(spell, wait)))) return;
+    } else if (isExplored) return;
+    else isExplored = tree.explore(budget.part(lesser(spell, wait)));
     if (standing.cost < before && !standing.isSettled()) remainder = solveApart(problem, standing, budget);
   }
 }

@@ -2,8 +2,8 @@ import { Budget } from '../basics/budget';
 import { above, greater, isWhole, lesser, Sum } from '../basics/numbers';
 import { SparseRows } from '../basics/sparse';
 import { Allowance } from '../bound/allowance';
-import { Choice, FREE, OPEN } from '../bound/choice';
-import { priceOf } from '../bound/pricing';
+import { Choice, CLOSED, FREE, OPEN } from '../bound/choice';
+import { Pricing } from '../bound/pricing';
 import { Floats, floats } from '../native/memory';
 import { Problem } from '../problem/problem';
 import { Standing } from '../problem/standing';
@@ -23,7 +23,7 @@ export class Remainder {
   /** Whether those choices cost whole numbers. Then so is the limit. */
   isWhole: boolean;
   choice: Choice;
-  /** Of the free sites, weighted, and cheaper than their client's fallback. */
+  /** Weighted, and cheaper than their client's fallback. Of the free sites, and under capacities of the open ones too. */
   pairs: SparseRows;
   /** By client: its weighted cost at a site that is fixed open, or else the most that it can cost. 0 for one that does not count. */
   fallback: Floats;
@@ -95,15 +95,16 @@ export class Remainder {
     const choice = this.choice;
     this.reach(0);
     choice.restrict();
+    const pricing = new Pricing(this.problem, this.budget.clock);
     let longest: f64 = 0;
     for (let k = 0; k < choice.active.size; k++) {
       if (!this.budget.lasts()) return false;
       const site = choice.active.items[k];
       longest = greater(longest, this.lists.glance(site));
-      choice.price[site] = priceOf(this.lists, site, this.multiplier) + this.problem.openingCost(site);
+      choice.price[site] = pricing.price(this.lists, site, this.multiplier);
     }
     const prices = choice.choose();
-    const allowance = new Allowance(clients, this.problem.weight);
+    const allowance = new Allowance(clients, this.problem.weight, this.problem.isSplit);
     allowance.set(this.allowance, this.fallback);
     const saving = allowance.drop(this.multiplier, floats(clients));
     const paid = new Sum().of(this.multiplier, clients);
@@ -134,21 +135,27 @@ export class Remainder {
     choice.unfixFrom(0);
     choice.fixByPrice(this.slack);
     const dearest = this.dearestChosen();
-    this.reach(this.slack);
+    const capacities = problem.capacities;
+    // However dear a pair is, a small enough share of it may fit in the slack.
+    const pairSlack = problem.isSplit ? Infinity : this.slack;
+    this.reach(pairSlack);
     // The first pass finds the fallbacks, the second counts the pairs, and the third keeps them.
-    for (let pass = 0; pass < 3; pass++) {
+    for (let pass = capacities ? 1 : 0; pass < 3; pass++) {
       let size = 0;
       this.closeCalls = 0;
       for (let site = 0; site < problem.sites; site++) {
         if (pass === 2) this.pairs.start[site] = size;
-        if (choice.state[site] !== (pass === 0 ? OPEN : FREE)) continue;
+        const state = choice.state[site];
+        if (capacities ? state === CLOSED : state !== (pass === 0 ? OPEN : FREE)) continue;
         if (size > MOST_PAIRS || !this.budget.lasts()) return false;
-        const slack = this.slack - greater(0, choice.price[site] - dearest);
+        const slack =
+          pairSlack - (state === FREE ? lesser(greater(0, choice.price[site] - dearest), this.slack) : 0);
         const count = lists.glance(site);
         for (let at = lists.start[site]; at < lists.start[site] + count; at++) {
           const client = lists.client[at];
           const cost = lists.cost[at];
           if (cost >= fallback[client] || (pass > 0 && cost - this.multiplier[client] > slack)) continue;
+          if (capacities !== null && !capacities.fits(client, capacities.room[site])) continue;
           if (!isWhole(cost)) this.isWhole = false;
           if (pass === 0) fallback[client] = cost;
           if (pass === 2) {

@@ -1,5 +1,6 @@
 // A host may have a MILP solver. It is given a remainder, and tells of its answers and bounds while it runs.
 import { IntList } from '../basics/int-list';
+import { readFloats } from '../basics/read';
 import { Field } from '../field';
 import { Host } from '../native/host';
 import { markMemory, releaseMemory } from '../native/memory';
@@ -26,9 +27,8 @@ export class Solver {
   }
 
   headStart(remainder: Remainder): f64 {
-    return this.isEager
-      ? 0
-      : HEAD_START + HEAD_START_PER_ROW_SQUARED * remainder.closeCalls * remainder.closeCalls;
+    const rows = remainder.problem.capacities ? 0 : remainder.closeCalls;
+    return this.isEager ? 0 : HEAD_START + HEAD_START_PER_ROW_SQUARED * rows * rows;
   }
 
   close(remainder: Remainder, tree: Tree): void {
@@ -56,9 +56,35 @@ export class Solver {
     host.writeNumber(Field.LeftCost, remainder.standing.cost);
     host.writeNumber(Field.LeftIsWhole, remainder.isWhole ? 1 : 0);
     host.writeInts(Field.LeftSites, sites.items, sites.size);
+    const capacities = problem.capacities;
+    if (capacities) {
+      const best = remainder.standing.allotment;
+      host.writeFloats(Field.LeftRoom, capacities.room, problem.sites);
+      host.writeFloats(Field.LeftLoad, capacities.load, problem.clients);
+      host.writeInts(Field.LeftShareSite, best.site, best.size);
+      host.writeInts(Field.LeftShareClient, best.client, best.size);
+      host.writeFloats(Field.LeftShare, best.share, best.size);
+    }
     this.report.finish();
     host.solveRemainder(this, remainder, tree);
   }
+}
+
+function offer(host: Host, remainder: Remainder, sites: IntList): void {
+  const standing = remainder.standing;
+  if (!remainder.problem.capacities) {
+    standing.offer(sites);
+    return;
+  }
+  const pairs = remainder.pairs;
+  const share = readFloats(host, Field.LeftShare);
+  const draft = standing.draft.begin(sites);
+  for (let k = 0; k < sites.size; k++) {
+    const site = sites.items[k];
+    for (let at = pairs.start[site]; at < pairs.start[site + 1]; at++)
+      draft.add(site, pairs.column[at], share[at], pairs.value[at]);
+  }
+  standing.allot(draft.fill(false, remainder.budget));
 }
 
 /** Takes the solver's sites, if it has written any, and its bound. Branching has a turn of so much work. Says whether the solver may stop. */
@@ -69,7 +95,7 @@ export function hearSolver(solver: Solver, remainder: Remainder, tree: Tree, bou
   const sites = new IntList(solver.host.length(Field.LeftSites));
   sites.size = solver.host.length(Field.LeftSites);
   solver.host.readInts(Field.LeftSites, sites.items);
-  if (sites.size > 0) remainder.standing.offer(remainder.problem.rules.mend(sites));
+  if (sites.size > 0) offer(solver.host, remainder, remainder.problem.rules.mend(sites));
   remainder.report(bound);
   solver.report.finish();
   releaseMemory(mark);

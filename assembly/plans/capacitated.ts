@@ -84,12 +84,12 @@ function allot(problem: Problem, standing: Standing, budget: Budget, effort: Eff
       search.searchFrom(largest);
   }
   releaseMemory(mark);
-  if (problem.costs.pairs <= MOST_PAIRS)
+  if (problem.costs.pairs <= MOST_PAIRS || effort === Effort.Exact)
     serveMost(
       problem,
       standing,
       budget.part(0.3 * work),
-      branchingBudget(problem, budget, effort).part(work),
+      effort === Effort.Exact ? budget : branchingBudget(problem, budget, effort).part(work),
     );
   const affordable = budget.clock.affordable();
   if (affordable < work) certify(problem, standing, budget.part(affordable));
@@ -106,6 +106,8 @@ function cover(problem: Problem, standing: Standing, budget: Budget, effort: Eff
   if (start.size > 0) serving.offer(problem.rules.mend(start));
   standing.isAtStart = start.size > 0 && standing.sites.equals(start.sort());
   allot(service, serving, budget, effort === Effort.Fast ? effort : Effort.Certified, start);
+  if (effort === Effort.Exact)
+    serveMost(problem, standing, budget.part(0.3 * capacityWork(problem, effort)), budget);
   boundOpening(problem, standing);
   if (effort === Effort.Fast || standing.isSettled() || !budget.lasts()) return;
   if (problem.costs.pairs > MOST_PAIRS && effort !== Effort.Exact) return;

@@ -1,7 +1,7 @@
 // Where each client goes to its nearest open site, no column need say which that is. A client pays each step up from
 // one of its costs to the next unless a site below the step is open (Elloumi 2010).
 import type { Left } from './left';
-import type { Milp, Term } from './milp';
+import { type Milp, rowUnit, type Term } from './milp';
 
 /** Steps above the same sites share a column. Past this many sites that is too rare to look for. */
 const MOST_SHARED_SITES = 24;
@@ -81,8 +81,7 @@ export function addNearestService(milp: Milp, left: Left, sites: number[]): void
   const { fallback, weight, allowance } = left;
   const steps = new Steps(milp);
   const drops: Term[] = [];
-  // The solver's tolerance on a row is absolute.
-  const unit = 2 ** Math.floor(Math.log2(allowance) - 16);
+  const unit = rowUnit(allowance);
   optionsOf(left, sites).forEach((options, client) => {
     let dropped: number | undefined;
     if (fallback[client] === Infinity && weight[client] <= allowance) {

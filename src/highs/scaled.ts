@@ -4,6 +4,8 @@ import type { Milp } from './milp';
 
 /** The costs that are in doubt add up to about 2 to this power. Less would bring the tolerances nearer; more, rounding. */
 const SIZE_EXPONENT = 22;
+/** Or up to this one, where a proof must be finer than that allows, as of the least unserved weight. */
+const MOST_SIZE_EXPONENT = 27;
 /** A scaled cost below this could be taken for 0, so it is made 0, and the bound allows for that. */
 const LEAST_COST = 1e-6;
 /** What is taken off each bound: ten times HiGHS's tolerance, and up to this share of the size where there is room. */
@@ -40,8 +42,12 @@ export class Scaled {
     const unit = (isWhole && milp.cost.reduce(commonDivisor, 0)) || 1;
     const inUse = milp.cost.reduce((sum, each, column) => sum + Math.abs(each) * milp.start[column], 0);
     const size = milp.cost.reduce((most, each) => Math.max(most, Math.abs(each)), inUse) / unit || 1;
+    // How far below a cost a bound may stay, and still prove it.
+    const leeway = isWhole ? 1 : Math.min(goal.cost - goal.limit, PROVEN_GAP * goal.cost);
+    const needed = Math.ceil(Math.log2((16 * LEAST_MARGIN * size) / leeway));
+    const exponent = isWhole ? SIZE_EXPONENT : Math.max(SIZE_EXPONENT, Math.min(needed, MOST_SIZE_EXPONENT));
     // A power of two rounds nothing. Small whole numbers stay as they are, since HiGHS makes use of them.
-    const factor = 2 ** Math.min(SIZE_EXPONENT - Math.floor(Math.log2(size)), isWhole ? 0 : 1000);
+    const factor = 2 ** Math.min(exponent - Math.floor(Math.log2(size)), isWhole ? 0 : 1000);
     let ignored = 0;
     this.cost = Float64Array.from(milp.cost, (each) => {
       const scaled = (each / unit) * factor;
@@ -49,8 +55,7 @@ export class Scaled {
       ignored -= Math.min(0, scaled);
       return 0;
     });
-    // How far below a cost a bound may stay, and still prove it.
-    const room = (isWhole ? 1 : Math.min(goal.cost - goal.limit, PROVEN_GAP * goal.cost)) * factor;
+    const room = leeway * factor;
     const rounding = isWhole ? 0 : 4 * Number.EPSILON * Math.abs(offset) * factor;
     const tolerance = Math.max(LEAST_MARGIN, Math.min(room / 8, MOST_MARGIN_SHARE * size * factor));
     this.margin = tolerance + ignored + rounding;

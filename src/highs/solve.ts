@@ -2,8 +2,10 @@ import type { Highs } from 'highs';
 import { OPEN } from '../../assembly/bound/choice';
 import { Field } from '../../assembly/field';
 import type { Backend } from '../kernels/backend';
+import type { Inputs } from '../kernels/inputs';
 import { resultOf, type Solver, solveOn } from '../median/solve';
 import type { LocationProblem, LocationSolution, SolveOptions } from '../types';
+import { addAllottedService } from './allotted-rows';
 import { type Left, readLeft } from './left';
 import { Milp } from './milp';
 import { addNearestService } from './nearest-rows';
@@ -16,21 +18,22 @@ export interface Standby {
   timeLeft: number;
 }
 
-/** `hear` is a `Listener` that gets sites, or none, in place of a solution. */
-function close(
-  highs: Highs,
-  left: Left,
-  deadline: number,
-  hear: (bound: number, work: number, sites: number[]) => boolean,
-): void {
+/** A `Listener` that gets the kernel's fields in place of a solution. */
+type Hearer = (bound: number, work: number, answer: Inputs) => boolean;
+
+function close(highs: Highs, left: Left, deadline: number, hear: Hearer): void {
   const milp = new Milp();
   const free = addSites(milp, left);
-  // Branching settles at once what leaves no choice.
-  if (free.length === 0) return;
-  addNearestService(milp, left, free);
+  // A model with no whole column would be run by other rules.
+  if (free.length === 0) milp.addColumn(true, 0);
+  const sharesOf = left.hasCapacities ? addAllottedService(milp, left, free) : undefined;
+  if (!sharesOf) addNearestService(milp, left, free);
   const open = [...left.state.keys()].filter((site) => left.state[site] === OPEN);
   runHighs(highs, milp, left, deadline, (bound, work, solution) =>
-    hear(bound, work, solution ? open.concat(free.filter((_, column) => solution[column] > 0.5)) : []),
+    hear(bound, work, [
+      [Field.LeftSites, solution ? open.concat(free.filter((_, column) => solution[column] > 0.5)) : []],
+      [Field.LeftShare, solution && sharesOf?.(solution)],
+    ]),
   );
 }
 
@@ -50,9 +53,9 @@ export function solveWithHighs(
       onStandby({ solution: resultOf(job), timeLeft: deadline - performance.now() });
     // An error of the kernel's, or of the caller's `onProgress`, is not a failure of HiGHS.
     let ours: { error: unknown } | undefined;
-    const hear = (bound: number, work: number, sites: number[]): boolean => {
+    const hear: Hearer = (bound, work, answer) => {
       try {
-        job.give([[Field.LeftSites, sites]]);
+        job.give(answer);
         const isDone = ours !== undefined || tell(bound, work);
         standBy();
         return isDone;

@@ -20,7 +20,8 @@ serve(async ({ problem, options, reportsProgress, binary, startedAt }: HighsRequ
   // A limit that is not valid stays as it is, to be refused.
   if (typeof own.timeLimit === 'number' && own.timeLimit > 0)
     own.timeLimit = Math.max(0, own.timeLimit - Math.max(0, Date.now() - startedAt) / 1000);
-  if (!highs) return solveOn(loadFastest, problem, own);
+  // Capacities are refused at 'exact' without a solver. With one that does nothing, the search goes as far as it can.
+  if (!highs) return solveOn(loadFastest, problem, own, own.effort === 'exact' ? (): void => {} : undefined);
   return solveWithHighs(highs, loadFastest, problem, own, (standby) =>
     self.postMessage({ type: 'standby', standby } satisfies StandbyReply),
   );

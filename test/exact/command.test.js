@@ -12,6 +12,7 @@ test.each([
   [[answer(0.2)], {}, /^This answer may still be the best: the gap of 20.*--effort exact would narrow/],
   [[answer(0.2)], { effort: 'fast' }, /--effort certified would narrow/],
   [[answer(0.2, 'time-limit')], { effort: 'exact' }, /A longer --time-limit/],
+  [[answer(0.2)], { effort: 'exact' }, /HiGHS/],
   [[answer(0.2, 'interrupted')], {}, /A longer run/],
   [[answer(1, 'finished', 5)], {}, /that serve more/],
   [[answer(0.02), answer(0.3, 'finished', 0, [0, 1]), answer(0)], {}, /^The answer for p = 2 .* 30/],

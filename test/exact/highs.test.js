@@ -1,26 +1,19 @@
 // HiGHS on this thread, so that both back ends can have it, and so that it can be made to fail.
 import loadHighs from 'highs';
 import { afterEach, beforeAll, beforeEach, expect, test, vi } from 'vitest';
-import { Field } from '../../assembly/field';
 import { solveWithHighs } from '../../src/highs/solve';
 import { loadJs } from '../../src/kernels/js';
 import { loadFastest } from '../../src/kernels/wasm';
-import { Job } from '../../src/median/job';
 import { dice, forSeeds } from '../support/random.js';
 import { plain } from '../support/reference.js';
 import { allOutcomes, covering, expectTruth, islands, SCALES, tangle } from './problems.js';
-import { setBackAtProof } from './setback.js';
+import { makeSolverEager, setBackAtProof } from './setback.js';
 
 let highs;
 beforeAll(async () => {
   highs = await loadHighs();
 });
-beforeEach(() => {
-  const { give } = Job.prototype;
-  vi.spyOn(Job.prototype, 'give').mockImplementation(function (inputs) {
-    give.call(this, [...inputs, [Field.SolverIsEager, 1]]);
-  });
-});
+beforeEach(makeSolverEager);
 afterEach(() => vi.restoreAllMocks());
 
 /** Also gives all that was reported on the way, and how HiGHS left the result each time that it ran. */

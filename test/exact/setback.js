@@ -1,8 +1,17 @@
 import { vi } from 'vitest';
-import { Phase } from '../../assembly/field';
+import { Field, Phase } from '../../assembly/field';
 import { Report } from '../../assembly/problem/report';
+import { Job } from '../../src/median/job';
 import { unservedOrder } from '../support/reference.js';
 import { allOutcomes } from './problems.js';
+
+/** Hands HiGHS even the problems that branching would settle at once, which are all that can be enumerated. */
+export function makeSolverEager() {
+  const { give } = Job.prototype;
+  vi.spyOn(Job.prototype, 'give').mockImplementation(function (inputs) {
+    give.call(this, [...inputs, [Field.SolverIsEager, 1]]);
+  });
+}
 
 /**
  * The search has mostly found the best answer before a proof begins, and then no mistake in the proof would show.

@@ -109,7 +109,7 @@ test('an error from a required entry is an InputError of an imported one, and th
 test('node --jitless falls back, in a worker too', async () => {
   const answers = await evaluate(
     `const answers = [require('comatroid').solve(${PROBLEM}), await require('comatroid/worker').solve(${PROBLEM})];
-     answers.push(await require('comatroid/highs').solve(${PROBLEM}, { effort: 'exact' }));
+     answers.push(await require('comatroid/highs').solve({ ...${PROBLEM}, capacities: 6 }, { effort: 'exact' }));
      return answers.map(({ cost, backend }) => cost + backend);`,
     ['--jitless'],
   );

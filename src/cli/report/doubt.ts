@@ -7,6 +7,7 @@ const WIDE_GAP = 0.01;
 function remedyOf({ status }: Proof, { effort = 'certified' }: SolveOptions): string {
   if (status === 'interrupted') return 'A longer run would narrow the gap.';
   if (status === 'time-limit') return 'A longer --time-limit would narrow the gap.';
+  if (effort === 'exact') return 'HiGHS, which would narrow the gap, could not load or could not finish.';
   return effort === 'fast'
     ? '--effort fast seeks no proof: --effort certified would narrow the gap.'
     : '--effort exact would narrow the gap. Give it a --time-limit, as a full proof can take very long.';
