@@ -102,19 +102,14 @@ test('wherever time runs out among the parts, the bound is true', () => {
   let cutShort = 0;
   forSeeds(12, (random) => {
     const problem = thirdOpen(random.below(1000), 300);
+    const best = wasm.solve(problem, { effort: 'exact' });
     let now = 0;
-    // A clock that ticks when read puts the limit at the same place on every machine.
-    vi.spyOn(performance, 'now').mockImplementation(() => now++);
-    let start;
-    const onProgress = ({ phase }) => (start ??= phase === 'branching' ? now : undefined);
-    const best = js.solve(problem, { effort: 'exact', timeLimit: 1e6, onProgress });
-    if (start === undefined) return;
-    const timeLimit = (start + random.unit() * (now - start)) / 1000;
-    now = 0;
     solved.mockClear();
-    const result = js.solve(problem, { effort: 'exact', timeLimit });
+    // A clock that ticks when read among the parts puts the limit at the same place on every machine.
+    vi.spyOn(performance, 'now').mockImplementation(() => (solved.mock.calls.length > 0 ? now++ : 0));
+    const result = js.solve(problem, { effort: 'exact', timeLimit: random.between(1, 40) / 1000 });
     expect(result.lowerBound).toBeLessThanOrEqual(best.cost);
-    if (result.status === 'time-limit' && solved.mock.calls.length > 0) cutShort++;
+    if (result.status === 'time-limit') cutShort++;
   });
   expect(cutShort).toBeGreaterThan(2);
 });

@@ -51,7 +51,11 @@ describeShared('TSPLIB', () => {
 describeShared('capacities', () => {
   /** Gives the next so many numbers of a file. */
   function readerOf(name) {
-    const numbers = gunzipSync(readFileSync(sharedPath(name))).toString().trim().split(/\s+/).map(Number);
+    const numbers = gunzipSync(readFileSync(sharedPath(name)))
+      .toString()
+      .trim()
+      .split(/\s+/)
+      .map(Number);
     return (count) => numbers.splice(0, count);
   }
 
