@@ -5,6 +5,9 @@ import type { Answer } from './answer';
 import { abortOnInterrupt } from './interrupt';
 import { ProgressLine } from './progress';
 
+/** After Ctrl-C. Under capacities, a search for the assignment could take as long as the one that was stopped. */
+const ASSIGNING_SECONDS = 3;
+
 /** The keys of the p-median alone. */
 function plainOf(problem: ProblemFile['problem']): Omit<Problem, 'p'> {
   const { costs, weights, required, excluded, cutoff } = problem;
@@ -95,9 +98,12 @@ export class Search {
     }
   }
 
-  /** Progress has no assignment. Scoring its sites supplies one. */
+  /** Progress has no assignment. A solve in which only its sites may open supplies one. */
   private async complete(problem: LocationProblem, best: Progress): Promise<Answer> {
-    const { silhouette: _, ...solution } = await this.pool.evaluate(problem, best.sites);
+    const open = new Set(best.sites);
+    const excluded = [...this.file.siteIds.keys()].filter((site) => !open.has(site));
+    const fixed = { ...problem, required: best.sites, excluded };
+    const solution = await this.pool.solve(fixed, { timeLimit: ASSIGNING_SECONDS });
     const { cost, unserved } = solution;
     const lowerBound = Math.min(best.lowerBound, cost);
     const gap = unserved > 0 ? 1 : cost > 0 ? (cost - lowerBound) / cost : 0;
