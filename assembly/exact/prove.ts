@@ -41,7 +41,8 @@ function branch(problem: Problem, standing: Standing, budget: Budget, remainder:
     const wait = solver && remainder ? solver.headStart(remainder) - (budget.clock.work - start) : Infinity;
     if (wait <= 0 || (isExplored && wait < Infinity)) {
       (solver as Solver).close(remainder as Remainder, tree);
-      solver = null;
+      // Its margin was set for the old cost. For a far lower one that may be too wide, and it must run again.
+      if (standing.cost === before) solver = null;
       budget.clock.look();
     } else if (isExplored) return;
     else isExplored = tree.explore(budget.part(lesser(spell, wait)));

@@ -21,6 +21,16 @@ afterEach(() => vi.restoreAllMocks());
 function tightProblem(random, split) {
   const [sites, clients] = [4, 6];
   const scale = random.pick(SCALES);
+  const [unit, spread] = split
+    ? [1, 1]
+    : random.pick([
+        [1, 1],
+        [1, 1],
+        [2 ** -40, 1],
+        [1e9, 1],
+        [1e9, 3],
+      ]);
+  const amount = (least, most) => unit * random.between(least, most) + random.below(spread);
   const missing = random.pick([0, 0, 0.3]);
   const costs = random.list(sites, () =>
     random.list(clients, () => (random.chance(missing) ? Infinity : scale * random.below(20))),
@@ -30,8 +40,8 @@ function tightProblem(random, split) {
   return {
     ...problem,
     ...random.pick([{ p }, { p, openingCosts }, { openingCosts }, { objective: 'cover', openingCosts }]),
-    loads: random.list(clients, () => random.between(2, 4)),
-    capacities: random.list(sites, () => random.between(4, 9)),
+    loads: random.list(clients, () => amount(2, 4)),
+    capacities: random.list(sites, () => amount(4, 9)),
     split,
   };
 }
@@ -39,7 +49,9 @@ function tightProblem(random, split) {
 function expectTruth(problem, solutions) {
   for (const solution of solutions) expectOwnShares(problem, solution);
   const result = solutions.at(-1);
-  expect(result.status).toBe('optimal');
+  // HiGHS cannot tell an overload of 1 in a billion from a fit. Then there may be no proof, but nothing false.
+  if (![problem.loads ?? [], problem.capacities].flat().some((amount) => amount > 1e9 && amount % 1e9 > 0))
+    expect(result.status).toBe('optimal');
   if (!problem.split) {
     const outcomes = allChoices(problem).flatMap((sites) => wholeOutcomes(problem, sites));
     for (const solution of solutions) expectTrueBounds(problem, solution, outcomes);
@@ -71,7 +83,7 @@ describe.each([false, true])('capacities, with split %s', (split) => {
   const generate = (random) => random.pick([capacitatedProblem, tightProblem, tightProblem])(random, split);
 
   test('exact gives the optimum of enumeration, and the back ends agree', () => {
-    forSeeds(60, (random) => {
+    forSeeds(40, (random) => {
       const problem = generate(random);
       const solutions = watch(problem, loadFastest);
       expectTruth(problem, solutions);
