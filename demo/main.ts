@@ -196,8 +196,7 @@ async function solve(): Promise<void> {
       onProgress(best, seconds) {
         panel.progress(best, seconds);
         shown.open = best.sites;
-        // With capacities, assigning the clients is much of the solve's own work.
-        if (model.capacities === undefined) preview.offer(best.sites);
+        preview.offer(best.sites);
         if (goal === 'travel') form.suggestFrom(dataset, { ...best, serviceCost: best.cost });
         if (!todayChoice.checked) map.show(shown);
       },

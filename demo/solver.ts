@@ -3,6 +3,7 @@ import {
   type Effort,
   type LocationProblem,
   type LocationSolution,
+  type Pool,
   type Problem,
   type Progress,
 } from 'comatroid/worker';
@@ -34,6 +35,13 @@ export const gapOf = ({ cost, lowerBound, unserved }: Omit<Progress, 'phase'>): 
   return cost > 0 ? Math.max(0, cost - lowerBound) / cost : 0;
 };
 
+/** Only HiGHS proves optima under capacities. It is large, so it is fetched for nothing else. */
+async function solverFor({ problem, effort, backend }: Run, pool: Pool): Promise<Pick<Pool, 'solve'>> {
+  if (effort !== 'exact' || problem.capacities === undefined) return pool;
+  if (backend === 'js') throw new Error('With capacities, the effort Exact needs the back end WebAssembly.');
+  return import('comatroid/highs');
+}
+
 /** Solves in a worker of either back end. */
 export class Solver {
   private readonly pools = { wasm: createPool({ size: 1 }), js: createPool({ size: 1, backend: 'js' }) };
@@ -62,8 +70,9 @@ export class Solver {
     try {
       // So that the time compares the back ends, and leaves out the start of a worker.
       await pool.descend(WARM_UP, { signal });
+      const { solve } = await solverFor(run, pool);
       began = performance.now();
-      return { ...(await pool.solve(problem, { effort, start, signal, onProgress })), seconds: seconds() };
+      return { ...(await solve(problem, { effort, start, signal, onProgress })), seconds: seconds() };
     } catch (error) {
       if (!signal.aborted) throw error;
     }

@@ -156,6 +156,31 @@ describePage("a planner's page", ({ open, openWithTowns }) => {
     expect(total).toBeCloseTo(Number(await page.getAttribute('#cost', 'title')), 9);
   });
 
+  test('proves an optimum under capacities with HiGHS, which it fetches only then', async () => {
+    const { page, errors, requests } = await openWithDepots();
+    const fetchedHighs = () => requests.some((url) => url.includes('highs'));
+    await page.getByText('Capacities', { exact: true }).click();
+    await enter(page, 'Capacity column', 'room');
+    await text(page, 'cost').toBe('24');
+    expect(fetchedHighs()).toBe(false);
+    await page.getByText('Effort and back end').click();
+    await page.getByText('Exact', { exact: true }).click();
+    await text(page, 'status').toMatch(/^Proven optimal/);
+    expect([await page.textContent('#cost'), fetchedHighs()]).toEqual(['24', true]);
+    await page.getByText('JavaScript').click();
+    await text(page, 'warning').toBe('With capacities, the effort Exact needs the back end WebAssembly.');
+    expect(errors).toEqual([]);
+  });
+
+  test('asks of a benchmark file what it was written for', async () => {
+    const { page } = await open();
+    // Two warehouses, with capacity and opening cost; then three clients, each with its load and two costs.
+    await dropAndSolve(page, 'cap.txt', '2 3\n10 7\n10 8\n6\n1 9\n6\n2 4\n3\n5 1\n');
+    await text(page, 'cost').toBe('21');
+    expect(await page.inputValue('#goal')).toBe('money');
+    await text(page, 'site-rows').toMatch(/90\.0%.*60\.0%/);
+  });
+
   test("sets today's network beside the proposed one", async () => {
     const { page, errors } = await openWithDepots();
     expect(await page.isVisible('#networks')).toBe(false);

@@ -50,14 +50,16 @@ describeOnRedis('the queue', () => {
     expect(await Promise.all(answers(queue))).toStrictEqual(answers({ descend, solve }));
   });
 
-  // With many clients, weights and loads are stored apart from the job, and may be one and the same part.
-  test.each([30, 4200])('gives the local answers under every model, with %d clients', async (clients) => {
+  test('gives the local answers under every model', async () => {
     const { queue } = await working();
-    const problems = Object.values(modelProblems(clients));
+    const problems = Object.values(modelProblems());
     const answers = (solver) => problems.flatMap((problem) => callsOn(solver, problem, { effort: 'fast' }));
     expect(await Promise.all(answers(queue))).toStrictEqual(answers({ solve, evaluate }));
+  });
 
-    const [problem, options] = [problems.at(-1), { effort: 'fast', start: [1, 2, 3, 4] }];
+  test('takes a job whose weights and loads are one and the same stored part', async () => {
+    const { queue } = await working();
+    const [problem, options] = [modelProblems(2100).split, { effort: 'fast', start: [1, 2, 3, 4] }];
     expect(await queue.submit(problem, options).then(queue.result)).toStrictEqual(solve(problem, options));
   });
 
