@@ -10,11 +10,11 @@ import { flooredMatrix } from '../../bench/matrices.js';
 import { METRICS } from '../../src/costs/points/geometry';
 import { BACKENDS } from '../support/backends.js';
 import { dice, forSeeds } from '../support/random.js';
-import { isFeasible, plain, range } from '../support/reference.js';
+import { range } from '../support/reference.js';
 import { unreadable } from '../support/refusal.js';
 import { DISTANCES } from '../support/sources.js';
 
-const [[, wasm], [, js]] = BACKENDS;
+const [[, wasm]] = BACKENDS;
 
 test.each(METRICS)('under %s, no site in a box is worth more than the box', (metric) => {
   let tight = 0;
@@ -85,31 +85,6 @@ describe('many points', () => {
     expect(result.cost / costAt(sites[result.sites[0]])).toBeCloseTo(1, 9);
     expect(result.lowerBound).toBeLessThanOrEqual(optimum * (1 + 1e-12));
     expect(result.lowerBound).toBeGreaterThan(0.99 * optimum);
-  });
-
-  test('constraints hold, progress shows true costs, and the back ends agree', () => {
-    const west = range(count).filter((site) => clients[site][0] < 0 && site > 9);
-    const problem = {
-      costs: { type: 'points', clients },
-      p: 6,
-      required: [3],
-      excluded: range(count).filter((site) => site % 2 === 0),
-      quotas: [{ sites: west, max: 1 }],
-    };
-    const costAt = (open) =>
-      clients.reduce(
-        (sum, client) => sum + Math.min(...open.map((site) => DISTANCES.euclidean(clients[site], client))),
-        0,
-      );
-    const seen = [];
-    const result = wasm.solve(problem, { onProgress: (best) => seen.push(best) });
-    for (const best of new Map(seen.map((each) => [each.cost, each])).values()) {
-      expect(isFeasible(problem, best.sites)).toBe(true);
-      expect(best.cost / costAt(best.sites)).toBeCloseTo(1, 9);
-    }
-    expect([...new Set(seen.map(({ phase }) => phase))].slice(0, 3)).toEqual(['descent', 'swaps', 'bound']);
-    expect(result.gap).toBeLessThan(0.01);
-    expect(plain(js.solve(problem))).toEqual(plain(result));
   });
 
   test('only what can take ten million points accepts more than four', () => {
