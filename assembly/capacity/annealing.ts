@@ -2,7 +2,7 @@ import { Budget } from '../basics/budget';
 import { IntList } from '../basics/int-list';
 import { greater, lesser } from '../basics/numbers';
 import { Random } from '../basics/random';
-import { Floats } from '../native/memory';
+import { Floats, floats } from '../native/memory';
 import { Allotment } from '../problem/allotment';
 import { Capacities } from '../problem/capacities';
 import { Outcome } from '../problem/outcome';
@@ -12,6 +12,7 @@ import { Lists } from '../search/lists';
 import { NO_SITE } from '../search/open-sites';
 import { Relocation } from './relocation';
 import { Seating } from './seating';
+import { Transport } from './transport';
 
 /** The heat at the end, against a client's mean cost. */
 const LAST_HEAT: f64 = 0.02;
@@ -19,6 +20,7 @@ const STAGES = 60;
 /** After each sweep an overloaded site's toll rises by this factor, and any other's falls by this one. */
 const RISE: f64 = 1.1;
 const FALL: f64 = 0.97;
+const PRICE_FALL: f64 = 0.99;
 /** Sweeps at the end, in which tolls only rise, and faster. */
 const MOST_CLOSING_SWEEPS = 60;
 const CLOSING_RISE: f64 = 1.6;
@@ -32,7 +34,9 @@ const RIVAL_TRIES = 6;
 
 /** Simulated annealing of whole clients and their sites. Tolls on overloads adapt, so it keeps near what is feasible. */
 export class Annealing {
-  seating: Seating;
+  private seating: Seating;
+  /** By site: the part of its toll that does not adapt. */
+  private price: Floats;
   private relocation: Relocation;
   private random: Random;
   private load: Floats;
@@ -52,12 +56,22 @@ export class Annealing {
   ) {
     const seating = new Seating(problem, layout);
     this.seating = seating;
+    this.price = floats(problem.sites);
     this.relocation = new Relocation(problem, seating, lists, budget.clock);
     this.random = budget.clock.random;
     this.load = (problem.capacities as Capacities).load;
   }
 
-  /** Starts from the seating's sites and tolls, at this share of a client's mean cost. Leaves the best in the allotment. */
+  /** Takes its clients' sites, and the prices of room, from a flow. */
+  seat(transport: Transport): void {
+    const open = this.layout.open;
+    this.seating.fine = transport.fine;
+    for (let client = 0; client < this.problem.clients; client++)
+      this.seating.site[client] = transport.mainSite(client);
+    for (let slot = 0; slot < open.size; slot++) this.price[open.items[slot]] = transport.price[slot];
+  }
+
+  /** Starts from there, at this share of a client's mean cost. Leaves the best in the allotment. */
   run(firstHeat: f64, budget: Budget): void {
     const seating = this.seating;
     const open = this.layout.open;
@@ -67,7 +81,7 @@ export class Annealing {
     for (let client = 0; client < this.problem.clients; client++) load += this.load[client];
     const toll = load > 0 ? greater(seating.cost, typical * this.problem.clients) / load : 0;
     this.leastToll = 0.1 * toll;
-    for (let k = 0; k < open.size; k++) seating.toll[open.items[k]] += toll;
+    for (let k = 0; k < open.size; k++) seating.toll[open.items[k]] = this.price[open.items[k]] + toll;
     this.best.unserved = Infinity;
     this.nextRecord = 0;
     for (let stage = 0; stage < STAGES && budget.lasts(); stage++) {
@@ -132,8 +146,10 @@ export class Annealing {
     while (relocates && this.candidates.size > 0 && clock.work < end && !clock.timeIsUp) this.relocate();
     for (let k = 0; k < open.size; k++) {
       const site = open.items[k];
-      const toll = seating.toll[site] * (seating.spare[site] < 0 ? rise : fall);
-      seating.toll[site] = lesser(greater(toll, this.leastToll), 1e200);
+      const isOver = seating.spare[site] < 0;
+      const extra = greater((seating.toll[site] - this.price[site]) * (isOver ? rise : fall), this.leastToll);
+      if (!isOver && extra === this.leastToll && fall < 1) this.price[site] *= PRICE_FALL;
+      seating.toll[site] = lesser(this.price[site] + greater(extra, 1e-6 * this.price[site]), 1e300);
     }
     clock.spend(100 + 5 * open.size);
   }
@@ -157,7 +173,7 @@ export class Annealing {
       if (draw < 1) chosen = node;
       draw -= Math.floor(draw);
     }
-    this.budget.spend(40);
+    this.budget.spend(30 + seating.seatWork);
     if (seating.spare[old] < 0 && seating.fine * this.problem.weight[client] < relief + allowed) {
       seating.findSeat(client, old);
       seating.move(client, seating.foundSite, seating.foundTerm);
@@ -193,7 +209,7 @@ export class Annealing {
       if (tries > 0) other = seating.next[other];
       const relief = seating.term[other] - seating.tollChange(site, -this.load[other]);
       isFound = this.layout.near[other] - relief < most && seating.findSeat(other, site) - relief < most;
-      this.budget.spend(25);
+      this.budget.spend(15 + seating.seatWork);
     }
     seating.spare[old] = oldSpare;
     seating.spare[site] = spare;
@@ -219,8 +235,11 @@ export class Annealing {
     else if (kind === 1) closing = NO_SITE;
     else if (random.unit() > FAR) closing = this.rivalOf(opening);
     if (closing === seating.nowhere || !open.maySwap(opening, closing)) return;
-    if (opening !== NO_SITE)
-      seating.toll[opening] = seating.toll[closing === NO_SITE ? open.items[0] : closing];
+    if (opening !== NO_SITE) {
+      const model = closing === NO_SITE ? open.items[0] : closing;
+      seating.toll[opening] = seating.toll[model];
+      this.price[opening] = this.price[model];
+    }
     if (this.relocation.attempt(opening, closing, this.heat * random.exponential())) this.notice();
   }
 

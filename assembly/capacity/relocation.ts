@@ -39,7 +39,7 @@ export class Relocation {
       change += this.move(client, seating.foundSite, seating.foundTerm);
     }
     if (opening !== NO_SITE) change += this.attract(opening);
-    this.clock.spend(100 + 60 * this.moved.size);
+    this.clock.spend(100 + (50 + seating.seatWork) * this.moved.size);
     if (change < most) {
       seating.swap(opening, closing);
       return true;

@@ -35,8 +35,7 @@ export class CapacitySearch extends Search {
     this.annealer = new Annealing(problem, this.layout, this.lists, this.candidates, standing.draft, budget);
     const isSmall = problem.costs.pairs <= (standing.unservedIsProven ? FEW_PAIRS : MOST_NODES);
     for (let client = 0; client < problem.clients && isSmall; client++) this.radii.widen(client, Infinity);
-    this.restart();
-    this.settle(standing.sites, true);
+    if (isSmall) this.restart();
   }
 
   private get annealing(): Annealing {
@@ -80,51 +79,52 @@ export class CapacitySearch extends Search {
   annealFrom(sites: IntList, heat: f64, budget: Budget): void {
     const standing = this.standing;
     const isSplit = this.problem.isSplit;
-    if (this.settle(sites, false) && (!isSplit || this.candidates.size > 0) && budget.lasts()) {
+    if (this.settle(sites) && (!isSplit || this.candidates.size > 0) && budget.lasts()) {
       this.annealing.run(heat, budget);
-      if (isSplit) this.settle(this.elite.sites.copy(standing.draft.sites), false);
-      else this.offerDraft();
+      // A flow gets rid of overloads that are far from any room.
+      const needsFlow = isSplit || standing.draft.sumUp().unserved > standing.unserved;
+      this.elite.sites.copy(standing.draft.sites);
+      if (!isSplit) this.offerDraft();
+      if (needsFlow) this.settle(this.elite.sites);
     }
     this.layout.moveTo(standing.sites);
     this.keep();
   }
 
-  private offerDraft(): boolean {
+  private offerDraft(): void {
     const standing = this.standing;
+    const draft = standing.draft.sumUp();
     // Sites beyond the radii may have room for whoever is left.
-    if (standing.draft.sumUp().unserved > standing.unservedBound) standing.draft.fill(false, this.budget);
-    return standing.allot(standing.draft);
+    const isPromising = draft.cost < standing.cost || !standing.unservedIsProven;
+    if (draft.unserved > standing.unservedBound && isPromising) draft.fill(false, this.budget);
+    standing.allot(draft);
   }
 
-  /** Finds and offers the flow, and seats the clients by it. Widens radii that bind, if it is the best or `isFirst`. */
-  private settle(sites: IntList, isFirst: boolean): boolean {
+  /** Finds and offers the flow, and seats the clients by it. While it could be the best, widens the radii that bind. */
+  private settle(sites: IntList): boolean {
     const problem = this.problem;
-    const seating = this.annealing.seating;
+    const standing = this.standing;
     const layout = this.layout;
     layout.moveTo(sites);
-    for (let isExact = false; !isExact; ) {
+    for (let widens = true; widens; ) {
       const mark = markMemory();
       const transport = new Transport(problem, layout, this.budget);
       const isSolved = transport.solve();
-      isExact = true;
-      if (isSolved) {
-        const draft = transport.allot(this.standing.draft, !problem.isSplit);
-        const isBest = this.standing.allot(draft);
-        const isRoomy = layout.nodesUsed < MOST_NODES + MOST_NODES_PER_CLIENT * problem.clients;
-        if ((isFirst || isBest) && isRoomy) isExact = !this.widenRadii(transport);
-        if (!isRoomy) this.offerDraft();
-        seating.fine = transport.fine;
-        for (let client = 0; client < problem.clients; client++)
-          seating.site[client] = transport.mainSite(client);
-        for (let slot = 0; slot < layout.open.size; slot++)
-          seating.toll[layout.open.items[slot]] = transport.price[slot];
+      const hasRoom = layout.nodesUsed < MOST_NODES + MOST_NODES_PER_CLIENT * problem.clients;
+      const isPromising =
+        transport.hopedCost(this.radii.penalty) < standing.cost || !standing.unservedIsProven;
+      widens = isSolved && hasRoom && isPromising && this.widenRadii(transport);
+      if (isSolved && !widens) {
+        transport.allot(standing.draft, !problem.isSplit);
+        this.offerDraft();
+        this.annealing.seat(transport);
       }
       releaseMemory(mark);
       if (!isSolved) return false;
-      if (isExact) break;
-      this.lists.renew();
-      layout.start(this.elite.sites.copy(layout.open), Infinity);
-      isFirst = true;
+      if (widens) {
+        this.lists.renew();
+        layout.start(this.elite.sites.copy(layout.open), Infinity);
+      }
     }
     return true;
   }

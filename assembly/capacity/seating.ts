@@ -22,6 +22,8 @@ export class Seating extends Outcome {
   /** By site: one of its clients, or -1. They form a ring. */
   member: Ints;
   next: Ints;
+  /** About the work of going through a client's sites. */
+  seatWork: f64 = 0;
   // What `findSeat` found.
   foundSite: i32 = 0;
   foundTerm: f64 = 0;
@@ -52,6 +54,7 @@ export class Seating extends Outcome {
     this.cost = 0;
     this.unserved = 0;
     this.overloaded = 0;
+    this.seatWork = (4.0 * layout.nodesUsed) / problem.clients;
     for (let site = 0; site < problem.sites; site++) this.spare[site] = room[site];
     this.spare[this.nowhere] = Infinity;
     this.member.fill(-1, 0, problem.sites + 1);

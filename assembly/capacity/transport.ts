@@ -2,6 +2,7 @@ import { Budget } from '../basics/budget';
 import { Heap } from '../basics/heap';
 import { IntList } from '../basics/int-list';
 import { fewer, greater, lesser } from '../basics/numbers';
+import { EMPTY, SkewHeaps } from '../basics/skew-heaps';
 import { Buckets } from '../basics/sparse';
 import { Floats, floats, Ints, ints, unclearedFloats, unclearedInts } from '../native/memory';
 import { Allotment } from '../problem/allotment';
@@ -13,7 +14,7 @@ import { END, Layout } from '../search/layout';
 const FULL: f64 = 1e-12;
 /** Going unserved costs so many times as much as anything that could prevent it. */
 const FINE: f64 = 1000;
-const STALE = -1;
+const NOT_LISTED = -1;
 
 /**
  * The best shares of a layout's clients, as a min-cost flow. Each starts at its nearest site, and overloads leave by
@@ -36,14 +37,14 @@ export class Transport {
   private term: Floats;
   private share: Floats;
   private bySlot: Buckets;
-  /** A slot's cheapest step to each other one, from `firstStep[slot]` on: the arcs that a client leaves and joins. */
+  /** A slot's steps to others, from `firstStep[slot]` on. Each has a heap of moves: the arcs that a client would leave and join. */
   private firstStep: Ints;
   private stepCount: Ints;
-  private stepCost: Floats;
-  private leaves: Ints;
-  private joins: Ints;
+  private target: Ints;
+  private cheapest: Ints;
+  private moves: SkewHeaps = new SkewHeaps();
   /** By slot, for the search in hand. */
-  private stepTo: Ints;
+  private moveTo: Ints;
   private stepOf: Ints;
   private distance: Floats;
   private reached: IntList;
@@ -69,11 +70,10 @@ export class Transport {
     this.share = floats(arcs);
     this.bySlot = new Buckets(none, 0, 0);
     this.firstStep = ints(slots + 1);
-    this.stepCount = unclearedInts(slots).fill(STALE, 0, slots);
-    this.stepCost = floats(0);
-    this.leaves = none;
-    this.joins = none;
-    this.stepTo = unclearedInts(slots);
+    this.stepCount = unclearedInts(slots).fill(NOT_LISTED, 0, slots);
+    this.target = none;
+    this.cheapest = none;
+    this.moveTo = unclearedInts(slots);
     this.stepOf = unclearedInts(slots).fill(-1, 0, slots);
     this.distance = unclearedFloats(slots).fill(Infinity, 0, slots);
     this.reached = new IntList(slots);
@@ -104,6 +104,18 @@ export class Transport {
         into.add(sites.items[this.arcSlot[arc]], this.arcClient[arc], share, this.term[arc]);
     }
     return into;
+  }
+
+  /** What the shares cost, if a client could have a site just beyond its radius: `penalty` is that, by client. */
+  hopedCost(penalty: Floats): f64 {
+    let cost: f64 = 0;
+    for (let arc = 0; arc < this.first[this.problem.clients]; arc++) {
+      const hope = this.arcSlot[arc] < this.nowhere ? this.term[arc] : penalty[this.arcClient[arc]];
+      if (hope < Infinity) cost += this.share[arc] * hope;
+    }
+    for (let slot = 0; slot < this.nowhere; slot++)
+      cost += this.problem.openingCost(this.layout.open.items[slot]);
+    return cost;
   }
 
   /** The site that has most of a client, or -1. */
@@ -178,39 +190,48 @@ export class Transport {
       this.firstStep[slot + 1] = this.firstStep[slot] + fewer(most, this.nowhere);
     }
     const steps = this.firstStep[this.nowhere];
-    this.stepCost = unclearedFloats(steps);
-    this.leaves = unclearedInts(steps);
-    this.joins = unclearedInts(steps);
+    this.target = unclearedInts(steps);
+    this.cheapest = unclearedInts(steps);
   }
 
-  private listSteps(slot: i32): void {
+  /** Lists the steps that the clients of a slot could take: of all of them, or of one that has come by `only`. */
+  private listSteps(slot: i32, only: i32): void {
     const bySlot = this.bySlot;
     const stepOf = this.stepOf;
     const start = this.firstStep[slot];
-    let end = start;
-    let work = 2 * (bySlot.start[slot + 1] - bySlot.start[slot]);
-    for (let at = bySlot.start[slot]; at < bySlot.start[slot + 1]; at++) {
-      const own = bySlot.items[at];
+    let end = start + (only < 0 ? 0 : this.stepCount[slot]);
+    let work = 4 * (end - start);
+    for (let step = start; step < end; step++) stepOf[this.target[step]] = step;
+    for (let at = bySlot.start[slot], last = only < 0 ? bySlot.start[slot + 1] : at + 1; at < last; at++) {
+      const own = only < 0 ? bySlot.items[at] : only;
       const client = this.arcClient[own];
       if (this.share[own] === 0 || this.load[client] === 0) continue;
-      const perUnit = 1 / this.load[client];
-      work += 4 * (this.first[client + 1] - this.first[client]);
+      work += 30 * (this.first[client + 1] - this.first[client]);
       for (let arc = this.first[client]; arc < this.first[client + 1]; arc++) {
         if (arc === own) continue;
-        const cost = (this.term[arc] - this.term[own]) * perUnit;
-        let step = stepOf[this.arcSlot[arc]];
-        if (step < 0) {
-          step = end++;
-          stepOf[this.arcSlot[arc]] = step;
-        } else if (cost >= this.stepCost[step]) continue;
-        this.stepCost[step] = cost;
-        this.leaves[step] = own;
-        this.joins[step] = arc;
+        if (stepOf[this.arcSlot[arc]] < 0) {
+          this.target[end] = this.arcSlot[arc];
+          this.cheapest[end] = EMPTY;
+          stepOf[this.arcSlot[arc]] = end++;
+        }
+        const step = stepOf[this.arcSlot[arc]];
+        const cost = (this.term[arc] - this.term[own]) / this.load[client];
+        this.cheapest[step] = this.moves.push(this.cheapest[step], cost, own, arc);
       }
     }
-    for (let step = start; step < end; step++) stepOf[this.arcSlot[this.joins[step]]] = -1;
+    for (let step = start; step < end; step++) stepOf[this.target[step]] = -1;
     this.stepCount[slot] = end - start;
     this.budget.spend(work);
+  }
+
+  /** The cheapest move of a step, once those of clients that have left are gone; or EMPTY. */
+  // @inline
+  private cheapestMove(step: i32): i32 {
+    let move = this.cheapest[step];
+    for (; move !== EMPTY && this.share[this.moves.first[move]] === 0; this.budget.spend(40))
+      move = this.moves.pop(move);
+    this.cheapest[step] = move;
+    return move;
   }
 
   /** Dijkstra's search for the nearest slot with room, or -1. It raises the prices of those that are nearer. */
@@ -232,18 +253,20 @@ export class Transport {
         end = slot;
         continue;
       }
-      if (this.stepCount[slot] === STALE) this.listSteps(slot);
+      if (this.stepCount[slot] === NOT_LISTED) this.listSteps(slot, -1);
       const rank = heap.rank + 1;
       // A client that has just come could as well have gone straight on. Passing through, it would choke the path.
-      const arrived = slot === from ? -1 : this.joins[this.stepTo[slot]];
+      const arrived = slot === from ? -1 : this.moves.second[this.moveTo[slot]];
       const last = this.firstStep[slot] + this.stepCount[slot];
       for (let step = this.firstStep[slot]; step < last; step++) {
-        const next = this.arcSlot[this.joins[step]];
-        const further = distance[slot] + greater(0, this.stepCost[step] + price[next] - price[slot]);
-        if (!(further < distance[next]) || this.leaves[step] === arrived) continue;
+        const next = this.target[step];
+        const move = distance[next] > distance[slot] ? this.cheapestMove(step) : EMPTY;
+        if (move === EMPTY) continue;
+        const further = distance[slot] + greater(0, this.moves.key[move] + price[next] - price[slot]);
+        if (!(further < distance[next]) || this.moves.first[move] === arrived) continue;
         if (distance[next] === Infinity) reached.push(next);
         distance[next] = further;
-        this.stepTo[next] = step;
+        this.moveTo[next] = move;
         heap.push(further, rank, next);
       }
       this.budget.spend(80 + 10 * this.stepCount[slot]);
@@ -259,21 +282,20 @@ export class Transport {
   /** Moves as much load along the path as it can take. */
   private move(from: i32, end: i32): void {
     let amount = lesser(this.used[from] - this.room[from], this.room[end] - this.used[end]);
-    for (let slot = end; slot !== from; slot = this.arcSlot[this.leaves[this.stepTo[slot]]]) {
-      const arc = this.leaves[this.stepTo[slot]];
+    for (let slot = end; slot !== from; slot = this.arcSlot[this.moves.first[this.moveTo[slot]]]) {
+      const arc = this.moves.first[this.moveTo[slot]];
       amount = lesser(amount, this.share[arc] * this.load[this.arcClient[arc]]);
     }
     for (let slot = end; slot !== from; ) {
-      const arc = this.leaves[this.stepTo[slot]];
-      const joined = this.joins[this.stepTo[slot]];
+      const arc = this.moves.first[this.moveTo[slot]];
+      const joined = this.moves.second[this.moveTo[slot]];
       const part = amount / this.load[this.arcClient[arc]];
       const share = part < this.share[arc] * (1 - 1e-14) ? part : this.share[arc];
-      // A slot's steps change only with the clients that it has.
-      if (this.share[joined] === 0) this.stepCount[slot] = STALE;
+      const isNew = this.share[joined] === 0;
       this.share[joined] += share;
       this.share[arc] -= share;
+      if (isNew && this.stepCount[slot] !== NOT_LISTED) this.listSteps(slot, joined);
       slot = this.arcSlot[arc];
-      if (this.share[arc] === 0) this.stepCount[slot] = STALE;
     }
     this.used[from] = amount < this.used[from] - this.room[from] ? this.used[from] - amount : this.room[from];
     this.used[end] += amount;

@@ -8,8 +8,8 @@ import { Core } from './core';
 /** The work of a covering search: so much for each pair, between a floor and a ceiling that grows with the clients. */
 const WORK_PER_PAIR: f64 = 10_000;
 const LEAST_WORK: f64 = 1e6;
-const MOST_WORK: f64 = 4e9;
-const MOST_WORK_PER_CLIENT: f64 = 50_000;
+const MOST_WORK: f64 = 3e9;
+const MOST_WORK_PER_CLIENT: f64 = 20_000;
 
 export function coveringWork(problem: Problem): f64 {
   const most = MOST_WORK + MOST_WORK_PER_CLIENT * problem.clients;

@@ -17,6 +17,7 @@ import { branchingBudget, tabulateGraph } from './preparation';
 
 /** The share of a covering search that 'fast' takes. */
 const FAST_SHARE: f64 = 0.05;
+const POLISH_WORK: f64 = 1e9;
 
 /** They start from a p-median's answer, which is spread well and serves the most weight. */
 export function solveCovering(
@@ -51,5 +52,5 @@ export function solveCovering(
       model.bound(budget.part(0.5 * work), branchingBudget(problem, budget, effort));
     }
   }
-  if (!standing.isAtStart) polish(problem, standing, budget.part(boundWork(problem)));
+  if (!standing.isAtStart) polish(problem, standing, budget.part(POLISH_WORK));
 }
