@@ -9,9 +9,13 @@ const { flags } = recorded('command');
 // It may print more lines and more keys than the released command, but no fewer.
 test.each([...FLAG_LINES, ...VALUE_LINES])('comatroid %s does what it did', (line) => {
   const { lines, ...rest } = recorded('command')[line];
-  expect(outcomeOf(CLI, line)).toMatchObject({
+  const outcome = outcomeOf(CLI, line);
+  // A gap that the release left open may be closed now.
+  const orProven = (old) =>
+    outcome.lines?.includes(old) ? old : old.replace(/[\d.]+% finished/, '0% optimal');
+  expect(outcome).toMatchObject({
     ...rest,
-    ...(lines && { lines: expect.arrayContaining(lines) }),
+    ...(lines && { lines: expect.arrayContaining(lines.map(orProven)) }),
   });
 });
 
