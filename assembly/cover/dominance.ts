@@ -1,6 +1,7 @@
 import { Budget } from '../basics/budget';
 import { IntList } from '../basics/int-list';
 import { Buckets, SparseRows } from '../basics/sparse';
+import { Objective } from '../field';
 import { Bytes, ints, markMemory, releaseMemory, unclearedInts } from '../native/memory';
 import { Problem } from '../problem/problem';
 
@@ -69,10 +70,17 @@ export function markUndominated(
       count[client] += 1;
     }
   }
-  // Where a site's better is open already, any other of its quota must be able to take its place.
+  // Where a site's better is open already, any other of its quota must be able to take its place. Under 'cover' it
+  // matters which, and a site that covers nobody may be the one that has to open.
+  const areAlike = rules.fixesCount && problem.objective !== Objective.Cover;
+  let cheapest: f64 = Infinity;
   for (let row = 0; row < table.rows; row++) {
+    if (marks[row] !== 0) continue;
     const group = rules.group[sites.items[row]];
-    if (marks[row] !== 0 || (rules.fixesCount ? inGroup[group] >= rules.p : rules.min[group] === 0)) continue;
+    const opening = problem.openingCost(sites.items[row]);
+    const isCheapest = opening < cheapest && rules.max[group] > 0;
+    if (areAlike ? inGroup[group] >= rules.p : rules.min[group] === 0 && !isCheapest) continue;
+    if (isCheapest) cheapest = opening;
     marks[row] = 1;
     inGroup[group] += 1;
   }

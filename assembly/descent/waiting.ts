@@ -28,11 +28,14 @@ export class Waiting {
     this.sites = new IntList(siteCount);
   }
 
-  /** Lists the sites that have a key, each of which serves someone, by a client of theirs. */
+  /** Lists the sites that have a key, by a client of theirs. Those with none have a key for their opening cost alone. */
   lineUp(clientOf: Ints, clients: i32): void {
     const siteAt = unclearedInts(clients).fill(-1, 0, clients);
-    for (let site = 0; site < this.siteCount; site++)
-      if (this.key[site] !== NOT_WAITING) siteAt[clientOf[site]] = site;
+    for (let site = 0; site < this.siteCount; site++) {
+      if (this.key[site] === NOT_WAITING) continue;
+      if (clientOf[site] < 0) this.sites.push(site);
+      else siteAt[clientOf[site]] = site;
+    }
     for (let client = 0; client < clients; client++) if (siteAt[client] >= 0) this.sites.push(siteAt[client]);
     this.next = this.sites.size;
   }

@@ -70,10 +70,8 @@ export function descend(problem: Problem, standing: Standing, budget: Budget): I
   for (let k = 0; k < left.size; k++) if (rules.group[left.items[k]] >= 0) latestFirst.push(left.items[k]);
   for (let k = descent.removed.size - 1; k >= 0; k--) latestFirst.push(descent.removed.items[k]);
   if (!rules.fixesCount) rules.p = bestCount(problem, descent, left.size);
-  let sites = left;
-  if (left.size !== rules.p)
-    sites = rules.mend(left.size > rules.p ? left.scattered() : latestFirst, rules.p);
-  const truth = standing.evaluate(sites);
+  // A descent that was cut short may leave too many sites, in all or in a quota.
+  const truth = standing.evaluate(rules.mend(left.size > rules.p ? left.scattered() : latestFirst, rules.p));
   standing.unservedBound = greater(standing.unservedBound, problem.unservable());
   const bound = firstLossBound(problem, truth.unserved, descent.curve[0], losses);
   standing.lowerBound = greater(standing.lowerBound, bound);

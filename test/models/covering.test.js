@@ -56,3 +56,12 @@ test('center and cover answer each other, on points', () => {
   expect(within(center.cost).cost).toBeLessThanOrEqual(7);
   expect(within(center.cost * (1 - 1e-12)).lowerBound).toBeGreaterThan(7);
 });
+
+test.each([
+  ['nobody can be reached', [[Infinity], [Infinity], [Infinity], [Infinity]], {}],
+  ['a quota shuts the one site that reaches', [[0], [9], [9], [9]], { quotas: [{ sites: [0], max: 0 }] }],
+  ['a quota fixes the count', [[0], [0], [9], [9]], { quotas: [{ sites: range(4), min: 3, max: 3 }] }],
+])('cover opens the cheapest of the sites that add nothing, where %s', (_, costs, keys) => {
+  const problem = { costs, objective: 'cover', cutoff: 1, openingCosts: [1, 4, 3, 0.5], ...keys };
+  for (const start of [[1], [0, 1, 2]]) expectSolved(problem, { start });
+});

@@ -34,6 +34,18 @@ test('fast ends where no opening, closing or swap helps', () => {
   });
 });
 
+test('the descent closes the dear sites that serve nobody', () => {
+  const costs = range(12).map((site) => [site]);
+  const problem = { costs, p: 3, openingCosts: [1, 9, 8, 7, 6, 2, 5, 4, 9, 3, 8, 7] };
+  expect(solveOnBoth(problem, { gap: 1 }).sites).toEqual([0, 5, 9]);
+});
+
+test('a descent that is cut short still keeps the quotas', () => {
+  const costs = range(6).map((site) => range(6).map((client) => Math.abs(site - client)));
+  const problem = { costs, openingCosts: 1, quotas: [{ sites: [5], max: 0 }] };
+  expect(isAllowed(problem, solveOnBoth(problem, { timeLimit: 0 }).sites)).toBe(true);
+});
+
 test('many points take the coarse path, whose bound stays below the best answer', () => {
   const random = dice(1);
   const costs = { type: 'points', clients: clusteredPoints(17_000, { seed: 3 }) };
