@@ -6,6 +6,7 @@ import { CURRENT, loadEntry, onBuilds } from './builds.js';
 import { clusteredPoints, coincidingPoints, roadGraph } from './instances.js';
 import { flooredMatrix } from './matrices.js';
 import { measureWithin, peakMegabytes, report, reportTime, sized } from './measure.js';
+import { LARGE_MODELS } from './models.js';
 import { tsplibPoints } from './published.js';
 
 const SELF = fileURLToPath(import.meta.url);
@@ -17,7 +18,7 @@ const COSTS = {
   road: roadGraph,
 };
 
-/** Solves `COSTS[kind](instance)`, or descends if there is no effort. Memory is in megabytes. */
+/** Solves `COSTS[kind](instance)` or `LARGE_MODELS[kind](instance)`, or descends if there is no effort. Memory is in megabytes. */
 export function runIsolated(job) {
   const options = { stdio: ['ignore', 'pipe', 'inherit'], encoding: 'utf8' };
   const output = execFileSync(process.execPath, ['--expose-gc', SELF, JSON.stringify(job)], options);
@@ -26,7 +27,7 @@ export function runIsolated(job) {
 
 export function reportIsolated(job, { mostMegabytes, withReleased } = {}) {
   const { kind, instance, p, effort = 'descend' } = job;
-  const name = `${effort}, ${kind} ${instance.toLocaleString('en')}, p = ${p}`;
+  const name = `${effort}, ${kind} ${instance.toLocaleString('en')}${p ? `, p = ${p}` : ''}`;
   const run = onBuilds(name, (build) => runIsolated({ ...job, build }), withReleased);
   reportTime(name, run.ms);
   report('  peak memory of the process', run.peak, { unit: ' MB', atMost: mostMegabytes });
@@ -34,9 +35,9 @@ export function reportIsolated(job, { mostMegabytes, withReleased } = {}) {
 }
 
 if (process.argv[1] === SELF) {
-  const { kind, instance, p, effort, build = CURRENT } = JSON.parse(process.argv[2]);
+  const { kind, instance, p, effort, timeLimit, build = CURRENT } = JSON.parse(process.argv[2]);
   const { descend, solve } = await loadEntry(build, 'index');
-  const problem = { costs: COSTS[kind](instance), p };
+  const problem = kind in COSTS ? { costs: COSTS[kind](instance), p } : LARGE_MODELS[kind](instance, p);
   globalThis.gc();
   // The collector gives pages back in the background.
   await setTimeout(200);
@@ -44,13 +45,13 @@ if (process.argv[1] === SELF) {
   let peak;
   const { ms, result } = measureWithin(
     () => {
-      const solution = effort ? solve(problem, { effort }) : descend(problem);
+      const solution = effort ? solve(problem, { effort, timeLimit }) : descend(problem);
       // Later runs would add the garbage of earlier ones.
       peak ??= peakMegabytes();
       return solution;
     },
     sized(3, 0),
   );
-  const { cost, gap } = result;
-  console.log(JSON.stringify({ ms, result: { cost, gap }, peak, added: peak - before }));
+  const { cost, gap, unserved } = result;
+  console.log(JSON.stringify({ ms, result: { cost, gap, unserved }, peak, added: peak - before }));
 }

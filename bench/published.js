@@ -17,15 +17,22 @@ const SOURCES = {
   tsplib: 'http://comopt.ifi.uni-heidelberg.de/software/TSPLIB95/',
   kochetov: 'http://www.math.nsc.ru/AP/benchmarks/P-median/p-med_eng.html',
   coverage: 'https://github.com/vinymax10/AILS-MCLP',
+  center: 'http://comopt.ifi.uni-heidelberg.de/software/TSPLIB95/',
+  warehouses: "Beasley's OR-Library and UflLib",
+  ufllib: 'UflLib',
+  holmberg: 'the test set of Holmberg, Rönnqvist and Yuan (1999)',
+  capacitated: 'the test sets that docs/benchmarks.md names',
+  'set-cover': "Beasley's OR-Library",
 };
 const told = new Set();
 
-const fileOf = (family, instance) => join(family, `${instance}.${family === 'tsplib' ? 'tsp' : 'txt'}`);
+const fileOf = (family, instance) =>
+  join(family, `${instance}.${['tsplib', 'center'].includes(family) ? 'tsp' : 'txt'}`);
 const pathOf = (family, instance) =>
   ['', '.gz'].map((end) => join(DATA, fileOf(family, instance) + end)).find((path) => existsSync(path));
 
 /** The instance's text. If it is missing, says once where its family is to be had. */
-function textOf(family, instance) {
+export function textOf(family, instance) {
   const path = pathOf(family, instance);
   if (path) return (path.endsWith('.gz') ? gunzipSync(readFileSync(path)) : readFileSync(path)).toString();
   if (!told.has(family)) {
@@ -49,24 +56,29 @@ export function publishedRows(family) {
   }));
 }
 
-/** Ends the suite if a result contradicts the published cost, which without a `status` is an optimum. */
+/**
+ * Ends the suite if a result contradicts the published cost, which without a `status` is an optimum. `slack` is what
+ * rounding may have done to that cost.
+ */
 export function checkAgainst(
   { name, p, answer, status = 'optimal' },
   { cost, unserved, lowerBound, unservedBound },
+  slack = 0,
 ) {
   if (answer === undefined) return;
-  assert.equal(unservedBound, 0, `${name}, p = ${p}: all can be served`);
+  const which = p ? `${name}, p = ${p}` : name;
+  assert.equal(unservedBound, 0, `${which}: all can be served`);
   if (unserved > 0) return;
-  assert.ok(lowerBound <= answer, `${name}, p = ${p}: the bound ${lowerBound} exceeds ${answer}`);
-  if (status === 'optimal') assert.ok(cost >= answer, `${name}, p = ${p}: ${cost} is below the optimum`);
+  assert.ok(lowerBound <= answer + slack, `${which}: the bound ${lowerBound} exceeds ${answer}`);
+  if (status === 'optimal') assert.ok(cost >= answer - slack, `${which}: ${cost} is below the optimum`);
 }
 
 const numberIn = (instance) => Number(instance.match(/\d+/)[0]);
-const numbersOf = (text) => text.trim().split(/\s+/).map(Number);
+export const numbersOf = (text) => text.trim().split(/\s+/).map(Number);
 
 /** The coordinates of a TSPLIB instance, flat. */
-export function tsplibPoints(instance) {
-  const text = textOf('tsplib', instance);
+export function tsplibPoints(instance, family = 'tsplib') {
+  const text = textOf(family, instance);
   if (!text) return clusteredPoints(numberIn(instance), { seed: numberIn(instance) });
   const numbers = numbersOf(text.split('NODE_COORD_SECTION')[1].replace('EOF', ''));
   return Float64Array.from(numbers.filter((_, k) => k % 3 !== 0));
