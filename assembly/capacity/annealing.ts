@@ -15,17 +15,25 @@ import { Seating } from './seating';
 import { Transport } from './transport';
 
 /** The heat at the end, against a client's mean cost. */
-const LAST_HEAT: f64 = 0.02;
+const LAST_HEAT: f64 = 0.035;
 const STAGES = 60;
-/** After each sweep an overloaded site's toll rises by this factor, and any other's falls by this one. */
-const RISE: f64 = 1.1;
-const FALL: f64 = 0.97;
+/** A soft fine is so many times the greatest cost, and hardens in so many stages: a power of two. */
+const SOFT_FINE: f64 = 3;
+const HARDENING_STAGES = 32;
+/** After each sweep an overloaded site's toll rises: by this over the root of the sweeps, and at most by this share. */
+const RISE: f64 = 2;
+const MOST_RISE: f64 = 0.15;
+const SWEEP_WORK: f64 = 150;
+/** Any other's falls, at first by this share of that, and not at all after this share of the stages. So does its price. */
+const FIRST_FALL: f64 = 0.2;
+const LENIENT: f64 = 0.9;
+const LEAST_EXTRA: f64 = 1e-3;
 const PRICE_FALL: f64 = 0.99;
 /** Sweeps at the end, in which tolls only rise, and faster. */
 const MOST_CLOSING_SWEEPS = 60;
 const CLOSING_RISE: f64 = 1.6;
 /** The work on sites, against that on clients. */
-const RELOCATING: f64 = 0.7;
+const RELOCATING: f64 = 0.35;
 /** The share of relocations that close a site anywhere, and not one nearby. */
 const FAR: f64 = 0.1;
 /** Clients that are tried, to make room for one and to find the site that an opening would replace. */
@@ -40,6 +48,7 @@ export class Annealing {
   private relocation: Relocation;
   private random: Random;
   private load: Floats;
+  private isShort: boolean = false;
   private heat: f64 = 0;
   private leastToll: f64 = 0;
   /** Of the allotment that is being written, and the work at which it may be written again. */
@@ -69,6 +78,7 @@ export class Annealing {
     for (let client = 0; client < this.problem.clients; client++)
       this.seating.site[client] = transport.mainSite(client);
     for (let slot = 0; slot < open.size; slot++) this.price[open.items[slot]] = transport.price[slot];
+    this.isShort = transport.isShort;
   }
 
   /** Starts from there, at this share of a client's mean cost. Leaves the best in the allotment. */
@@ -77,6 +87,7 @@ export class Annealing {
     const open = this.layout.open;
     seating.recount();
     const typical = this.typicalCost();
+    const growth = this.softenFine();
     let load: f64 = 0;
     for (let client = 0; client < this.problem.clients; client++) load += this.load[client];
     const toll = load > 0 ? greater(seating.cost, typical * this.problem.clients) / load : 0;
@@ -84,17 +95,52 @@ export class Annealing {
     for (let k = 0; k < open.size; k++) seating.toll[open.items[k]] = this.price[open.items[k]] + toll;
     this.best.unserved = Infinity;
     this.nextRecord = 0;
+    const rise = lesser(MOST_RISE, RISE * Math.sqrt((SWEEP_WORK * this.problem.clients) / budget.left));
     for (let stage = 0; stage < STAGES && budget.lasts(); stage++) {
       // The inverse root of the heat grows evenly, which is near enough to cooling by a constant factor.
       const coolness = 1 + ((Math.sqrt(firstHeat / LAST_HEAT) - 1) * stage) / (STAGES - 1);
       this.heat = (typical * firstHeat) / (coolness * coolness);
-      for (const part = budget.share(1.0 / (STAGES - stage)); part.lasts(); ) this.sweep(RISE, FALL, true);
+      // Tolls fall ever more slowly, so that overloads die out while there is heat left to mend what that harms.
+      const lenience = greater(0, 1 - stage / (LENIENT * STAGES));
+      const fall = 1 - FIRST_FALL * rise * lenience * lenience;
+      for (const part = budget.share(1.0 / (STAGES - stage)); part.lasts(); )
+        this.sweep(1 + rise, fall, true);
+      if (stage >= STAGES - HARDENING_STAGES) this.scaleFine(growth);
       seating.recount();
     }
     this.heat = 0;
     for (let sweep = 0; sweep < MOST_CLOSING_SWEEPS && (sweep < 4 || seating.overloaded > 0); sweep++)
       if (!budget.clock.timeIsUp) this.sweep(CLOSING_RISE, 1, sweep < 2 || sweep > MOST_CLOSING_SWEEPS >> 1);
     if (this.best.unserved === Infinity || (seating.overloaded === 0 && this.isBest())) this.record();
+  }
+
+  /**
+   * Where room is short, the full fine would let only moves pass that fill it better, whatever they cost. So it starts
+   * near the greatest cost. Returns the factor by which it must then grow, in each of the last stages.
+   */
+  private softenFine(): f64 {
+    const seating = this.seating;
+    const weight = this.problem.weight;
+    let farthest: f64 = 0;
+    for (let client = 0; client < this.problem.clients; client++)
+      if (seating.site[client] !== seating.nowhere)
+        farthest = greater(farthest, seating.term[client] / weight[client]);
+    const share = (SOFT_FINE * farthest) / seating.fine;
+    if (!this.isShort || !(share > 0 && share < 1)) return 1;
+    this.scaleFine(share);
+    seating.recount();
+    let growth = 1 / share;
+    for (let stages = HARDENING_STAGES; stages > 1; stages >>= 1) growth = Math.sqrt(growth);
+    return growth;
+  }
+
+  private scaleFine(factor: f64): void {
+    const open = this.layout.open;
+    this.seating.fine *= factor;
+    for (let k = 0; k < open.size; k++) {
+      this.price[open.items[k]] *= factor;
+      this.seating.toll[open.items[k]] *= factor;
+    }
   }
 
   private typicalCost(): f64 {
@@ -149,7 +195,7 @@ export class Annealing {
       const isOver = seating.spare[site] < 0;
       const extra = greater((seating.toll[site] - this.price[site]) * (isOver ? rise : fall), this.leastToll);
       if (!isOver && extra === this.leastToll && fall < 1) this.price[site] *= PRICE_FALL;
-      seating.toll[site] = lesser(this.price[site] + greater(extra, 1e-6 * this.price[site]), 1e300);
+      seating.toll[site] = lesser(this.price[site] + greater(extra, LEAST_EXTRA * this.price[site]), 1e300);
     }
     clock.spend(100 + 5 * open.size);
   }

@@ -6,6 +6,8 @@ import { Problem } from '../problem/problem';
 import { Standing } from '../problem/standing';
 import { Search } from '../search/search';
 import { Annealing } from './annealing';
+import { backtrack } from './backtracking';
+import { roomOf } from './totals';
 import { Transport } from './transport';
 
 /** The heat and the work for each client of a short anneal, and of a long one. */
@@ -15,12 +17,18 @@ const LONG_HEAT: f64 = 0.3;
 const LONG_WORK: f64 = 5e6;
 /** A long one takes less on few clients: so much for each pair of them. */
 const LONG_WORK_PER_CLIENT: f64 = 2000;
+/** Long ones in a row that may fail. */
 const PATIENCE = 8;
+/** Within this gap, one failure is enough. */
+const CLOSE_ENOUGH: f64 = 1e-3;
 /** Radii grow until a layout has so many pairs for each client, or in all. */
 const MOST_NODES_PER_CLIENT: f64 = 40;
 const MOST_NODES: f64 = 1e6;
 /** Up to this many pairs every client looks everywhere. */
 const FEW_PAIRS: f64 = 2000;
+/** A client that pays so many times its penalty is held back by the fine. */
+const FAR_BEYOND: f64 = 10;
+/** Among fewer sites, flows and branching find shares better than whole clients do. */
 const FEW_SITES = 100;
 /** How many choices of sites are remembered, so that none is searched from twice. */
 const MEMORY = 4096;
@@ -54,12 +62,11 @@ export class CapacitySearch extends Search {
       ) as i32;
     if (this.seen[hash % MEMORY] === hash + 1) return;
     this.seen[hash % MEMORY] = hash + 1;
-    this.annealFrom(sites, SHORT_HEAT, this.budget.part(SHORT_WORK * this.problem.clients));
+    this.annealFrom(sites, SHORT_HEAT, SHORT_WORK * this.problem.clients);
   }
 
   override shakeWhileItHelps(budget: Budget, patience: i32): void {
     const standing = this.standing;
-    // Among few sites, flows and branching find shares better than whole clients do.
     if (this.problem.isSplit && this.candidates.size < FEW_SITES) return;
     const clients: f64 = this.problem.clients;
     const work =
@@ -69,18 +76,21 @@ export class CapacitySearch extends Search {
       failures < lesser(patience, PATIENCE) && budget.lasts() && !standing.isSettled();
       failures++
     ) {
+      if (standing.gap < CLOSE_ENOUGH && failures > 0) return;
       const before = standing.cost;
-      this.annealFrom(standing.sites, LONG_HEAT, budget.part(budget.left < 2 * work ? Infinity : work));
+      this.annealFrom(standing.sites, LONG_HEAT, budget.left < 2 * work ? budget.left : work);
       if (standing.cost !== before) failures = -1;
     }
   }
 
   /** Gives these sites the best shares, or an assignment near those, and offers that. Then moves sites and clients. */
-  annealFrom(sites: IntList, heat: f64, budget: Budget): void {
+  annealFrom(sites: IntList, heat: f64, work: f64): void {
     const standing = this.standing;
     const isSplit = this.problem.isSplit;
-    if (this.settle(sites) && (!isSplit || this.candidates.size > 0) && budget.lasts()) {
-      this.annealing.run(heat, budget);
+    const isSettled = this.settle(sites);
+    backtrack(this.problem, this.layout, standing, this.budget);
+    if (isSettled && (!isSplit || this.candidates.size > 0)) {
+      this.annealing.run(heat, this.budget.part(work));
       // A flow gets rid of overloads that are far from any room.
       const needsFlow = isSplit || standing.draft.sumUp().unserved > standing.unserved;
       this.elite.sites.copy(standing.draft.sites);
@@ -106,13 +116,15 @@ export class CapacitySearch extends Search {
     const standing = this.standing;
     const layout = this.layout;
     layout.moveTo(sites);
+    const mayServeMore =
+      !standing.unservedIsProven &&
+      (sites === standing.sites || roomOf(problem, sites) > roomOf(problem, standing.sites));
     for (let widens = true; widens; ) {
       const mark = markMemory();
       const transport = new Transport(problem, layout, this.budget);
       const isSolved = transport.solve();
       const hasRoom = layout.nodesUsed < MOST_NODES + MOST_NODES_PER_CLIENT * problem.clients;
-      const isPromising =
-        transport.hopedCost(this.radii.penalty) < standing.cost || !standing.unservedIsProven;
+      const isPromising = mayServeMore || transport.hopedCost(this.radii.penalty) < standing.cost;
       widens = isSolved && hasRoom && isPromising && this.widenRadii(transport);
       if (isSolved && !widens) {
         transport.allot(standing.draft, !problem.isSplit);
@@ -143,6 +155,8 @@ export class CapacitySearch extends Search {
         const payment = transport.payment(client, price);
         if (pass === 0) binds = binds || payment > radii.penalty[client];
         else if (payment > 0.8 * radii.penalty[client]) radii.double(client, least[client]);
+        // It has far to go, and each round costs a flow.
+        if (pass > 0 && payment > FAR_BEYOND * radii.penalty[client]) radii.double(client, least[client]);
       }
     }
     this.budget.spend(20.0 * problem.clients);

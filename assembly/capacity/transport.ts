@@ -26,6 +26,8 @@ export class Transport {
   price: Floats;
   /** For a unit of weight that goes unserved. */
   fine: f64 = 1;
+  /** Whether some load had to go unserved for lack of room. */
+  isShort: boolean = false;
   private nowhere: i32;
   private load: Floats;
   private room: Floats;
@@ -88,6 +90,7 @@ export class Transport {
         if (this.budget.clock.timeIsUp) return false;
         const end = this.findPath(slot);
         if (end < 0) break;
+        if (end === this.nowhere) this.isShort = true;
         this.move(slot, end);
       }
     }

@@ -1,7 +1,7 @@
 // The plan under capacities.
 import { Budget } from '../basics/budget';
 import { IntList, range } from '../basics/int-list';
-import { lesser } from '../basics/numbers';
+import { greater, lesser } from '../basics/numbers';
 import { CapacitySearch } from '../capacity/search';
 import { boundOpening, boundUnserved, loadOf, roomiest, roomOf } from '../capacity/totals';
 import { Coverage } from '../costs/coverage';
@@ -20,22 +20,37 @@ import { branchingBudget, tabulateGraph } from './preparation';
 
 /** The work: so much for each pair of clients, up to a ceiling that grows with them. 'fast' takes this share. */
 const WORK_PER_PAIR: f64 = 20_000;
-const LEAST_WORK: f64 = 2e6;
+const LEAST_WORK: f64 = 1e7;
 const MOST_WORK: f64 = 1.2e10;
 const MOST_WORK_PER_CLIENT: f64 = 100_000;
 const FAST_SHARE: f64 = 0.03;
+/** The share where the sites are given. No share is taken of this little. */
+const NO_CHOICE_SHARE: f64 = 0.25;
+const LITTLE_WORK: f64 = 5e7;
 /** The share of it that gives a start its own assignment, before any site moves. */
 const START_SHARE: f64 = 0.1;
 const START_HEAT: f64 = 0.3;
 /** Where the count is free, the first sites have this much room for their load. */
 const FIRST_ROOM: f64 = 1.05;
+/** A search that is blind to cost could serve this share of the unserved weight too, but at any price. It is left out. */
+const SLIVER: f64 = 1e-3;
 /** Beyond this many pairs, bounds that need all of them are left out. */
 const MOST_PAIRS: f64 = 4e6;
 
 /** The bound of the cheapest sites for all loads, wherever they are served. */
 class OpeningRelay extends Relay {
+  isWhole: boolean = false;
+
+  override isSettled(): boolean {
+    return this.real.isSettled();
+  }
+
+  override threshold(): f64 {
+    return this.isWhole ? lesser(super.threshold(), this.cost - 0.999) : super.threshold();
+  }
+
   protected override onBound(): void {
-    this.real.raiseBound(this.lowerBound);
+    this.real.raiseBound(this.isWhole ? Math.ceil(this.lowerBound) : this.lowerBound);
   }
 }
 
@@ -45,7 +60,8 @@ function capacityWork(problem: Problem, effort: Effort): f64 {
     LEAST_WORK + (WORK_PER_PAIR * clients * (clients + problem.rules.free.size)) / 2,
     MOST_WORK + MOST_WORK_PER_CLIENT * clients,
   );
-  return effort === Effort.Fast ? FAST_SHARE * work : work;
+  const share = effort === Effort.Fast ? FAST_SHARE : problem.rules.leavesNoChoice ? NO_CHOICE_SHARE : 1;
+  return greater(share * work, lesser(work, LITTLE_WORK));
 }
 
 /** The answer without capacities, with as many of the sites that its descent closed last as the load needs. */
@@ -77,14 +93,15 @@ function allot(problem: Problem, standing: Standing, budget: Budget, effort: Eff
   if (budget.lasts()) {
     standing.enter(Phase.Swaps);
     const search = new CapacitySearch(problem, standing, budget);
-    if (start.size > 0) search.annealFrom(standing.sites, START_HEAT, budget.part(START_SHARE * work));
+    if (start.size > 0) search.annealFrom(standing.sites, START_HEAT, START_SHARE * work);
     search.candidates.copy(problem.rules.free);
     search.searchFrom(standing.sites);
     if (!standing.unservedIsProven && roomOf(problem, largest) > roomOf(problem, standing.sites))
       search.searchFrom(largest);
   }
   releaseMemory(mark);
-  if (problem.costs.pairs <= MOST_PAIRS || effort === Effort.Exact)
+  const isWorthServing = standing.unserved - standing.unservedBound > SLIVER * standing.unserved;
+  if ((problem.costs.pairs <= MOST_PAIRS && isWorthServing) || effort === Effort.Exact)
     serveMost(
       problem,
       standing,
@@ -117,6 +134,7 @@ function cover(problem: Problem, standing: Standing, budget: Budget, effort: Eff
   free.capacities = problem.capacities;
   free.takeOpeningCosts(problem, range(problem.sites));
   const opening = new OpeningRelay(free, budget.clock, standing);
+  opening.isWhole = problem.opensWhole;
   opening.takeOver(standing.allotment, problem);
   opening.unservedBound = standing.unservedBound;
   opening.lowerBound = standing.lowerBound;

@@ -56,6 +56,25 @@ test.each([false, true])('evaluate assigns within the capacities, with split %s'
   });
 });
 
+test('where room is short, whole clients fill it best, and then cost least', () => {
+  forSeeds(10, (random) => {
+    const weights = random.list(9, () => random.between(10, 90));
+    const costs = random.list(2, () => random.list(9, () => random.below(100)));
+    const problem = { costs, weights, capacities: Math.floor(0.35 * sum(weights)) };
+    const [best] = wholeOutcomes(problem, [0, 1]).sort((a, b) => a.unserved - b.unserved || a.cost - b.cost);
+    expect(evaluate(problem, [0, 1])).toMatchObject(best);
+  });
+});
+
+test('many whole clients fill too little room at about the cost of shared ones', () => {
+  const weights = range(400).map((k) => 20_000 + Math.floor(3e6 / (1 + k)));
+  const costs = { type: 'points', clients: clusteredPoints(400, { seed: 6 }) };
+  const problem = { costs, weights, capacities: Math.floor(0.15 * sum(weights)) };
+  const [whole, shared] = [false, true].map((split) => evaluate({ ...problem, split }, range(5)));
+  expect(whole.unserved).toBeLessThan(1.001 * shared.unserved);
+  expect(whole.cost).toBeLessThan(1.5 * shared.cost);
+});
+
 test('a client of weight 0 is assigned only where room is left', () => {
   const problem = {
     costs: [
