@@ -26,7 +26,7 @@ const OUTLINE_GROUPS: f64 = 32;
 const LEAST_OUTLINE_GROUPS: f64 = 1500;
 const MOVING_GROUPS: f64 = 128;
 const LEAST_MOVING_GROUPS: f64 = 6000;
-const BOUND_GROUPS: f64 = 100;
+const BOUND_GROUPS: f64 = 125;
 const LEAST_BOUND_GROUPS: f64 = 8000;
 /** The bound takes more of them while they are few in all. */
 const AMPLE_BOUND_GROUPS: f64 = 300;
