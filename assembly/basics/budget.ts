@@ -1,4 +1,4 @@
-import { Solver } from '../exact/solver';
+import { Handle } from '../native/handle';
 import { Host } from '../native/host';
 import { greater, lesser } from './numbers';
 import { Random } from './random';
@@ -14,7 +14,7 @@ export class Clock {
   work: f64 = 0;
   timeIsUp: boolean = false;
   /** The host's MILP solver, which any proof in the job may call on. */
-  solver: Solver | null = null;
+  solver: Handle | null = null;
   /** Milliseconds that are held back from the deadline, for evaluating the last answer. */
   private reserve: f64 = 0;
   private nextLook: f64 = 0;

@@ -9,11 +9,11 @@ import { bytes, floats, markMemory, releaseMemory } from '../native/memory';
 import { descend } from '../phases/descend';
 import { swapAmongLatest } from '../phases/swap';
 import { Problem } from '../problem/problem';
+import { StandIn } from '../problem/stand-in';
 import { Standing } from '../problem/standing';
 import { Search } from '../search/search';
 import { drawByMass } from './draw';
 import { Ranking } from './ranking';
-import { StandIn } from './stand-in';
 
 /** The sample's sites and clients for each site that opens, and at the least. More give a better outline. */
 const SAMPLE_SITES: f64 = 6;

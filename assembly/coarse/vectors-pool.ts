@@ -11,7 +11,7 @@ import { MOST_COLUMNS } from '../native/grid';
 import { Bytes, bytes, Floats, Ints, markMemory, releaseMemory, unclearedInts } from '../native/memory';
 import { copyValues, setValue, valueAt, Window } from '../native/window';
 import { Problem } from '../problem/problem';
-import { StandIn } from './stand-in';
+import { StandIn } from '../problem/stand-in';
 
 /** Costs are kept as float32 where the grid's step is within this factor of 1, and are then cut off before overflow. */
 const NARROW_RANGE: f64 = 1e12;

@@ -2,7 +2,6 @@ import { Budget } from '../basics/budget';
 import { IntList, marked } from '../basics/int-list';
 import { greater, lesser } from '../basics/numbers';
 import { SparseRows } from '../basics/sparse';
-import { StandIn } from '../coarse/stand-in';
 import { Pairs } from '../costs/pairs';
 import { tabulate } from '../costs/table';
 import {
@@ -16,6 +15,7 @@ import {
   unclearedInts,
 } from '../native/memory';
 import { Problem } from '../problem/problem';
+import { StandIn } from '../problem/stand-in';
 import { Standing } from '../problem/standing';
 import { markUndominated } from './dominance';
 import { Walk } from './walk';

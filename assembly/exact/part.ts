@@ -21,6 +21,7 @@ import { REQUIRED, Rules } from '../problem/rules';
 import { Standing } from '../problem/standing';
 import { prove } from './prove';
 import { EPSILON, Remainder } from './remainder';
+import { Solver } from './solver';
 
 /** How far a part has been solved for some count of open sites. */
 export const UNTRIED = 0;
@@ -149,7 +150,7 @@ export class Part {
   advance(room: f64, budget: Budget): f64 {
     const mark = markMemory();
     const count = this.count;
-    const solver = budget.clock.solver;
+    const solver = budget.clock.solver as Solver | null;
     const isTrial = this.stage[count] === UNTRIED && (solver === null || !solver.isEager);
     const real = this.remainder.standing;
     const size = this.sites.size;

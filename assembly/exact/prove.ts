@@ -2,12 +2,12 @@ import { Budget } from '../basics/budget';
 import { lesser } from '../basics/numbers';
 import { Phase } from '../field';
 import { markMemory, releaseMemory } from '../native/memory';
-import { Tree } from '../phases/branch';
 import { Problem } from '../problem/problem';
 import { Standing } from '../problem/standing';
 import { Parts } from './apart';
 import { Remainder } from './remainder';
 import { Solver } from './solver';
+import { Tree } from './tree';
 
 /** The work of the first spell of branching. Each that finds a better answer leaves less, which may then fall apart. */
 const FIRST_SPELL: f64 = 2e7;
@@ -32,7 +32,7 @@ function branch(problem: Problem, standing: Standing, budget: Budget, remainder:
   const tree = new Tree(problem, standing, budget);
   const start = budget.clock.work;
   // A MILP solver cannot keep to a budget.
-  let solver = budget.left === Infinity ? budget.clock.solver : null;
+  let solver = budget.left === Infinity ? (budget.clock.solver as Solver | null) : null;
   let spell = FIRST_SPELL + FIRST_SPELL_PER_PAIR * (remainder ? remainder.pairs.size : problem.clients);
   // Under capacities the tree can come to its end with doubt left about who serves whom.
   let isExplored = false;

@@ -4,6 +4,7 @@ import { SparseRows } from '../basics/sparse';
 import { Allowance } from '../bound/allowance';
 import { Choice, CLOSED, FREE, OPEN } from '../bound/choice';
 import { Pricing } from '../bound/pricing';
+import { Handle } from '../native/handle';
 import { Floats, floats } from '../native/memory';
 import { Problem } from '../problem/problem';
 import { Standing } from '../problem/standing';
@@ -18,7 +19,7 @@ const MOST_PAIRS = 2_000_000;
  * What the standing's multipliers leave undecided. A choice that costs less than `limit` agrees with the sites'
  * states, and serves each client by one of the pairs or by its fallback, unless it leaves the client unserved.
  */
-export class Remainder {
+export class Remainder extends Handle {
   limit: f64;
   /** Whether those choices cost whole numbers. Then so is the limit. */
   isWhole: boolean;
@@ -42,6 +43,7 @@ export class Remainder {
     public standing: Standing,
     public budget: Budget,
   ) {
+    super();
     const radius = floats(problem.clients);
     this.isWhole = standing.isIntegral;
     this.limit = standing.isIntegral ? Math.ceil(standing.threshold()) : standing.threshold();

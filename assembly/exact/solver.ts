@@ -2,11 +2,12 @@
 import { IntList } from '../basics/int-list';
 import { readFloats } from '../basics/read';
 import { Field } from '../field';
+import { Handle } from '../native/handle';
 import { Host } from '../native/host';
 import { markMemory, releaseMemory } from '../native/memory';
-import { Tree } from '../phases/branch';
 import { Report } from '../problem/report';
 import { Remainder } from './remainder';
+import { Tree } from './tree';
 
 /**
  * Branching is far quicker than a MILP solver on small problems, on wide gaps and with few open sites. So it has this
@@ -16,11 +17,13 @@ const HEAD_START: f64 = 1e8;
 const HEAD_START_PER_ROW_SQUARED: f64 = 2;
 
 /** It may never return. So the caller's result is kept written, for a host that has to end it. */
-export class Solver {
+export class Solver extends Handle {
   constructor(
     public host: Host,
     public report: Report,
-  ) {}
+  ) {
+    super();
+  }
 
   get isEager(): boolean {
     return this.host.number(Field.SolverIsEager) !== 0;
@@ -88,9 +91,17 @@ function offer(host: Host, remainder: Remainder, sites: IntList): void {
 }
 
 /** Takes the solver's sites, if it has written any, and its bound. Branching has a turn of so much work. Says whether the solver may stop. */
-export function hearSolver(solver: Solver, remainder: Remainder, tree: Tree, bound: f64, work: f64): boolean {
+export function hearSolver(
+  ownSolver: Handle,
+  ownRemainder: Handle,
+  tree: Handle,
+  bound: f64,
+  work: f64,
+): boolean {
+  const solver = ownSolver as Solver;
+  const remainder = ownRemainder as Remainder;
   // The tree keeps what it allocates.
-  if (!solver.isEager) tree.explore(remainder.budget.part(work));
+  if (!solver.isEager) (tree as Tree).explore(remainder.budget.part(work));
   const mark = markMemory();
   const sites = new IntList(solver.host.length(Field.LeftSites));
   sites.size = solver.host.length(Field.LeftSites);

@@ -1,7 +1,5 @@
-import type { Remainder } from '../exact/remainder';
-import type { Solver } from '../exact/solver';
 import type { Field } from '../field';
-import type { Tree } from '../phases/branch';
+import type { Handle } from './handle';
 import type { Floats, Ints } from './memory';
 import type { WindowValues } from './window';
 
@@ -33,5 +31,5 @@ export interface Host {
   announce(): void;
   mayClose(site: number): boolean;
   /** Runs a MILP solver on what has been written of a remainder. The arguments are for `hearSolver`. */
-  solveRemainder(solver: Solver, remainder: Remainder, tree: Tree): void;
+  solveRemainder(solver: Handle, remainder: Handle, tree: Handle): void;
 }

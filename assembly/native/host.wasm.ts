@@ -1,7 +1,5 @@
 // An instance runs one job at a time, so its imports are that job's host. Each gets an unused `this` first.
-import { Remainder } from '../exact/remainder';
-import { Solver } from '../exact/solver';
-import { Tree } from '../phases/branch';
+import { Handle } from './handle';
 import { Floats, Ints } from './memory';
 import { WindowValues } from './window';
 
@@ -23,5 +21,5 @@ export declare class Host {
   now(): f64;
   announce(): void;
   mayClose(site: i32): bool;
-  solveRemainder(solver: Solver, remainder: Remainder, tree: Tree): void;
+  solveRemainder(solver: Handle, remainder: Handle, tree: Handle): void;
 }

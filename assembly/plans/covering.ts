@@ -1,14 +1,14 @@
 // The plan for 'center' and 'cover'.
 import { Budget } from '../basics/budget';
 import { IntList } from '../basics/int-list';
-import { Center } from '../cover/center';
-import { Cover } from '../cover/cover';
-import { Covering, coveringWork } from '../cover/covering';
-import { polish } from '../cover/polish';
 import { Effort, Objective, Phase } from '../field';
+import { Center } from '../objectives/center';
+import { Cover } from '../objectives/cover';
+import { Covering, coveringWork } from '../objectives/covering';
+import { polish } from '../objectives/polish';
+import { serveMost } from '../objectives/serve-most';
 import { boundWork } from '../phases/certify';
 import { descend } from '../phases/descend';
-import { serveMost } from '../phases/serve-most';
 import { Problem } from '../problem/problem';
 import { Relay } from '../problem/relay';
 import { Standing } from '../problem/standing';

@@ -9,11 +9,11 @@ import {
   MOST_SEARCHED_CLIENTS,
 } from '../coarse/points';
 import { boundVectorsCoarsely, hasDearVectors } from '../coarse/vectors';
-import { coverWithFewer } from '../cover/cover';
 import { prove } from '../exact/prove';
 import { Effort } from '../field';
+import { coverWithFewer } from '../objectives/cover';
+import { serveMost } from '../objectives/serve-most';
 import { boundWork, certify } from '../phases/certify';
-import { serveMost } from '../phases/serve-most';
 import { Problem } from '../problem/problem';
 import { Standing } from '../problem/standing';
 import { FEW_PAIRS, findAnswer } from './first-answer';

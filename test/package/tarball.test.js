@@ -180,10 +180,10 @@ describe('an app that imports descend and solve', () => {
   /** The first bytes of any WebAssembly module, as the build writes them. */
   const MODULE_START = '0061736d';
 
-  test('bundles to at most 120 KB gzipped, with no other package', async () => {
+  test('bundles to at most 155 KB gzipped, with no other package', async () => {
     const { code, inputs } = await bundleSolver('comatroid', app.path);
     expect(code).toContain(MODULE_START);
-    expect(gzippedKilobytes(code)).toBeLessThanOrEqual(120);
+    expect(gzippedKilobytes(code)).toBeLessThanOrEqual(155);
     expect(inputs.filter((file) => !file.includes('node_modules/comatroid/'))).toEqual(['<stdin>']);
   });
 

@@ -6,10 +6,10 @@ import { Phase } from '../field';
 import { markMemory, releaseMemory, unclearedFloats } from '../native/memory';
 import { boundWork, certify } from '../phases/certify';
 import { descend } from '../phases/descend';
-import { serveMost } from '../phases/serve-most';
 import { Problem } from '../problem/problem';
 import { Standing } from '../problem/standing';
 import { Covering } from './covering';
+import { serveMost } from './serve-most';
 
 /** The search first aims this far below its radius, and eases off by this factor when it fails, down to the least step. */
 const FIRST_STEP: f64 = 0.08;

@@ -1,9 +1,9 @@
 import { Budget } from '../basics/budget';
 import { IntList } from '../basics/int-list';
 import { greater, lesser } from '../basics/numbers';
+import { Core } from '../cover/core';
 import { Problem } from '../problem/problem';
 import { Standing } from '../problem/standing';
-import { Core } from './core';
 
 /** The work of a covering search: so much for each pair, between a floor and a ceiling that grows with the clients. */
 const WORK_PER_PAIR: f64 = 10_000;

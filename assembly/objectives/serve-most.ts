@@ -6,10 +6,10 @@ import { Coverage } from '../costs/coverage';
 import { Core } from '../cover/core';
 import { prove } from '../exact/prove';
 import { markMemory, releaseMemory } from '../native/memory';
+import { certify } from '../phases/certify';
 import { Problem } from '../problem/problem';
 import { Relay } from '../problem/relay';
 import { Standing } from '../problem/standing';
-import { certify } from './certify';
 
 class CoverageStanding extends Relay {
   override isSettled(): boolean {

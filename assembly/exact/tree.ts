@@ -6,6 +6,7 @@ import { Choice, CLOSED, FREE, OPEN } from '../bound/choice';
 import { Relaxation } from '../bound/relaxation';
 import { Volume } from '../bound/volume';
 import { searchOf } from '../capacity/search';
+import { Handle } from '../native/handle';
 import { Bytes, bytes, copyFloats, Floats, unclearedFloats } from '../native/memory';
 import { Problem } from '../problem/problem';
 import { Standing } from '../problem/standing';
@@ -47,7 +48,7 @@ class Branch {
   }
 }
 
-export class Tree {
+export class Tree extends Handle {
   private search: Search;
   private relaxation: Relaxation;
   private choice: Choice;
@@ -70,6 +71,7 @@ export class Tree {
     private standing: Standing,
     private budget: Budget,
   ) {
+    super();
     const search = searchOf(problem, standing, budget.unlimited());
     search.storeMore();
     const relaxation = new Relaxation(problem, standing, search, budget);

@@ -2,13 +2,13 @@
 import { Budget, Clock } from '../basics/budget';
 import { IntList } from '../basics/int-list';
 import { above } from '../basics/numbers';
+import { Core, CoverStandIn } from '../cover/core';
 import { prove } from '../exact/prove';
 import { Phase } from '../field';
 import { markMemory, releaseMemory } from '../native/memory';
 import { boundWork, certify } from '../phases/certify';
 import { Problem } from '../problem/problem';
 import { Standing } from '../problem/standing';
-import { Core, CoverStandIn } from './core';
 import { Covering } from './covering';
 
 /** The standing of a core's problem, which asks less than the real one, and so bounds it. */

@@ -2,8 +2,8 @@ import { Clock } from '../basics/budget';
 import { IntList } from '../basics/int-list';
 import { Costs } from '../costs/costs';
 import { Floats } from '../native/memory';
-import { Problem } from '../problem/problem';
-import { Standing } from '../problem/standing';
+import { Problem } from './problem';
+import { Standing } from './standing';
 
 /** A small problem that stands for a large one. Its sites are some of the real ones; its clients need not be. */
 export class StandIn {
