@@ -2,6 +2,7 @@
 import { Budget } from './basics/budget';
 import { IntList } from './basics/int-list';
 import { Effort, Objective } from './field';
+import { boundByRules } from './objectives/cover';
 import { solveCapacitated } from './plans/capacitated';
 import { solveCovering } from './plans/covering';
 import { solveMedian } from './plans/median';
@@ -16,6 +17,7 @@ export function solveProblem(
   effort: Effort,
   start: IntList,
 ): void {
+  if (problem.objective === Objective.Cover) boundByRules(problem, standing);
   if (problem.capacities) solveCapacitated(problem, standing, budget, effort, start);
   else if (problem.objective === Objective.Median || problem.rules.leavesNoChoice)
     solveMedian(problem, standing, budget, effort, start);

@@ -5,6 +5,9 @@ import { Random } from './random';
 
 /** Work between two looks at the clock: about a tenth of a millisecond. */
 const LOOK_INTERVAL: f64 = 100_000;
+/** The first moments say little of the pace. It is taken as if so much work in so many milliseconds had come before. */
+const PRIOR_WORK: f64 = 2e6;
+const PRIOR_TIME: f64 = 20;
 
 /**
  * Counts a job's work, in units of about a nanosecond, and draws its random numbers. What rests on either is the same
@@ -39,9 +42,14 @@ export class Clock {
   /** About how much more work there is time for, at the pace so far. */
   affordable(): f64 {
     const now = this.now();
-    return this.hasDeadline && now > this.began
-      ? (this.work / (now - this.began)) * (this.deadline - this.reserve - now)
-      : Infinity;
+    return (
+      ((this.work + PRIOR_WORK) / (now - this.began + PRIOR_TIME)) * (this.deadline - this.reserve - now)
+    );
+  }
+
+  /** Whether there is time for so much work, at its nominal pace. */
+  allows(work: f64): boolean {
+    return this.now() + 1e-6 * work < this.deadline;
   }
 
   holdBack(milliseconds: f64): void {

@@ -2,6 +2,7 @@
 import { Budget, Clock } from '../basics/budget';
 import { IntList } from '../basics/int-list';
 import { above } from '../basics/numbers';
+import { Choice } from '../bound/choice';
 import { Core, CoverStandIn } from '../cover/core';
 import { prove } from '../exact/prove';
 import { Phase } from '../field';
@@ -34,6 +35,17 @@ class CoreStanding extends Standing {
   protected override onBound(): void {
     this.real.raiseBound(this.lowerBound);
   }
+}
+
+/** Whoever is served, no answer costs less than the cheapest feasible choice. */
+export function boundByRules(problem: Problem, standing: Standing): void {
+  const mark = markMemory();
+  const choice = new Choice(problem.rules);
+  for (let site = 0; site < problem.sites; site++) choice.price[site] = problem.openingCost(site);
+  choice.restrict();
+  const least = choice.choose();
+  releaseMemory(mark);
+  standing.raiseBound(problem.opensWhole && Number.isSafeInteger(least) ? least : least * (1 - 1e-15));
 }
 
 export class Cover extends Covering {

@@ -10,6 +10,7 @@ import {
   withStandbys,
 } from '../coarse/points';
 import { hasManyVectors, solveVectorsCoarsely } from '../coarse/vectors';
+import { Vectors } from '../costs/vectors/vectors';
 import { descend } from '../phases/descend';
 import { swap, swapAmong } from '../phases/swap';
 import { Problem } from '../problem/problem';
@@ -19,6 +20,13 @@ import { Standing } from '../problem/standing';
 export const FEW_PAIRS: f64 = 1e6;
 /** A larger one moves a site of its start only for this share of the cost for each. */
 const INERTIA: f64 = 2e-3;
+/** A descent on vectors takes about so many passes over the pairs, and the clock cannot stop the first. */
+const DESCENT_PASSES: f64 = 3;
+
+function lacksTimeToDescend(problem: Problem, budget: Budget): boolean {
+  const costs = problem.costs;
+  return costs instanceof Vectors && !budget.clock.allows(DESCENT_PASSES * costs.sites * costs.reachWork(0));
+}
 
 function improveStart(problem: Problem, standing: Standing, budget: Budget, start: IntList): void {
   const isLarge = problem.costs.pairs > FEW_PAIRS;
@@ -49,5 +57,6 @@ export function findAnswer(problem: Problem, standing: Standing, budget: Budget,
   else if (isLarge && isSampledMatrix(problem)) {
     outlineMatrix(problem, standing, budget);
     refineMatrix(problem, standing, budget);
-  } else swap(problem, standing, budget, descend(problem, standing, budget));
+  } else if (isLarge && lacksTimeToDescend(problem, budget)) improveStart(problem, standing, budget, start);
+  else swap(problem, standing, budget, descend(problem, standing, budget));
 }

@@ -65,3 +65,9 @@ test.each([
   const problem = { costs, objective: 'cover', cutoff: 1, openingCosts: [1, 4, 3, 0.5], ...keys };
   for (const start of [[1], [0, 1, 2]]) expectSolved(problem, { start });
 });
+
+test.each([{}, { capacities: Infinity }])('cover with %j and no cutoff is proven at once', (keys) => {
+  const costs = range(3).map((site) => [site, 2]);
+  const problem = { costs, objective: 'cover', openingCosts: [0.7, 0.3, 0.9], ...keys };
+  expect(solveOnBoth(problem, { effort: 'fast' })).toMatchObject({ sites: [1], status: 'optimal' });
+});

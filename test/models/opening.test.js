@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { clusteredPoints } from '../../bench/instances.js';
 import { descend, evaluate, solve } from '../../src/index';
 import {
@@ -44,6 +44,25 @@ test('a descent that is cut short still keeps the quotas', () => {
   const costs = range(6).map((site) => range(6).map((client) => Math.abs(site - client)));
   const problem = { costs, openingCosts: 1, quotas: [{ sites: [5], max: 0 }] };
   expect(isAllowed(problem, solveOnBoth(problem, { timeLimit: 0 }).sites)).toBe(true);
+});
+
+test('with no time, many vectors get a few sites, and not the start of a descent', () => {
+  const random = dice(2);
+  const costs = { type: 'points', clients: random.list(1100, () => random.list(12, random.unit)) };
+  expect(solveOnBoth({ costs, openingCosts: 50 }, { timeLimit: 0 }).sites).toHaveLength(1);
+});
+
+test('a slow start does not change the course of a run that has ample time', () => {
+  let now = 0;
+  const clock = vi.spyOn(performance, 'now').mockImplementation(() => now);
+  onTestFinished(() => clock.mockRestore());
+  forSeeds(10, (random) => {
+    const costs = { type: 'points', clients: random.list(12, () => random.list(2, random.unit)) };
+    const problem = { costs, p: 2, openingCosts: 1 };
+    const onProgress = () => (now = 1000);
+    now = 0;
+    expect(solve(problem, { gap: 0.05, timeLimit: 30, onProgress })).toEqual(solve(problem, { gap: 0.05 }));
+  });
 });
 
 test('many points take the coarse path, whose bound stays below the best answer', () => {

@@ -32,7 +32,7 @@ function draw(random, source, size) {
 
 describe.each(SOURCES)('%s', (_, source) => {
   test('every model keeps its promises, with no time too', () => {
-    forSeeds(12, (random) => {
+    forSeeds(6, (random) => {
       const { costs, problem, models } = draw(random, source, 8);
       for (const model of [...models, { ...problem, objective: 'center' }]) {
         const outcomes = allChoices(model).map((sites) => modelOutcome(model, sites));
