@@ -11,8 +11,8 @@ import { NO_SITE, OpenSites } from '../search/open-sites';
 const TRIES = 50;
 const IDLE_TRIES = 200;
 /** Annealing starts at this share of the weight that an open site covers, and cools by this logarithm. */
-const FIRST_HEAT: f64 = 0.02;
-const LOG_COOLING: f64 = 2.5;
+const FIRST_HEAT: f64 = 0.035;
+const LOG_COOLING: f64 = 2.7;
 const STAGES = 100;
 
 /**
