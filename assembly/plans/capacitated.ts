@@ -30,6 +30,7 @@ const LITTLE_WORK: f64 = 5e7;
 /** The share of it that gives a start its own assignment, before any site moves. */
 const START_SHARE: f64 = 0.1;
 const START_HEAT: f64 = 0.3;
+const START_PATIENCE = 10;
 /** Where the count is free, the first sites have this much room for their load. */
 const FIRST_ROOM: f64 = 1.05;
 /** A search that is blind to cost could serve this share of the unserved weight too, but at any price. It is left out. */
@@ -93,7 +94,10 @@ function allot(problem: Problem, standing: Standing, budget: Budget, effort: Eff
   if (budget.lasts()) {
     standing.enter(Phase.Swaps);
     const search = new CapacitySearch(problem, standing, budget);
-    if (start.size > 0) search.annealFrom(standing.sites, START_HEAT, START_SHARE * work);
+    if (start.size > 0) {
+      search.annealFrom(standing.sites, START_HEAT, START_SHARE * work);
+      search.shakeWhileItHelps(budget.part(LITTLE_WORK), START_PATIENCE);
+    }
     search.candidates.copy(problem.rules.free);
     search.searchFrom(standing.sites);
     if (!standing.unservedIsProven && roomOf(problem, largest) > roomOf(problem, standing.sites))

@@ -1,6 +1,7 @@
 // The first answer to a problem without capacities, by the method that suits its size and its costs.
 import { Budget } from '../basics/budget';
 import { IntList } from '../basics/int-list';
+import { greater } from '../basics/numbers';
 import { isSampledMatrix, outlineMatrix, refineMatrix } from '../coarse/matrix';
 import {
   adjustPointsCoarsely,
@@ -44,7 +45,14 @@ function improveStart(problem: Problem, standing: Standing, budget: Budget, star
   problem.inertia = 0;
 }
 
-export function findAnswer(problem: Problem, standing: Standing, budget: Budget, start: IntList): void {
+/** `timeShare` is how much of the time left may go to swaps after a descent. */
+export function findAnswer(
+  problem: Problem,
+  standing: Standing,
+  budget: Budget,
+  start: IntList,
+  timeShare: f64 = Infinity,
+): void {
   const isLarge = problem.costs.pairs > FEW_PAIRS;
   if (isLarge && start.size === 0) estimateCount(problem, budget);
   if (problem.rules.leavesNoChoice) {
@@ -58,5 +66,8 @@ export function findAnswer(problem: Problem, standing: Standing, budget: Budget,
     outlineMatrix(problem, standing, budget);
     refineMatrix(problem, standing, budget);
   } else if (isLarge && lacksTimeToDescend(problem, budget)) improveStart(problem, standing, budget, start);
-  else swap(problem, standing, budget, descend(problem, standing, budget));
+  else {
+    const latestFirst = descend(problem, standing, budget);
+    swap(problem, standing, budget.part(timeShare * greater(1, budget.clock.affordable())), latestFirst);
+  }
 }

@@ -19,6 +19,9 @@ import { Standing } from '../problem/standing';
 import { FEW_PAIRS, findAnswer } from './first-answer';
 import { branchingBudget, tabulateGraph } from './preparation';
 
+/** Where time is short, swaps leave most of it to the bound, which searches too. */
+const SWAPPING_SHARE: f64 = 0.15;
+
 function boundMedian(problem: Problem, standing: Standing, budget: Budget, effort: Effort): void {
   boundPointsEarly(problem, standing, budget);
   if (hasTooManyPointsToBound(problem)) {
@@ -53,6 +56,6 @@ export function solveMedian(
   effort: Effort,
   start: IntList,
 ): void {
-  findAnswer(problem, standing, budget, start);
+  findAnswer(problem, standing, budget, start, effort === Effort.Fast ? Infinity : SWAPPING_SHARE);
   if (effort !== Effort.Fast) boundMedian(problem, standing, budget, effort);
 }
