@@ -16,12 +16,12 @@ import { drawByMass } from './draw';
 import { Ranking } from './ranking';
 
 /** The sample's sites and clients for each site that opens, and at the least. More give a better outline. */
-const SAMPLE_SITES: f64 = 6;
-const LEAST_SITES: f64 = 64;
+const SAMPLE_SITES: f64 = 9;
+const LEAST_SITES: f64 = 150;
 const SAMPLE_CLIENTS: f64 = 30;
 const LEAST_CLIENTS: f64 = 400;
 /** Nor are they less than this share of all, which costs little beside one pass. */
-const SITE_SHARE: f64 = 0.05;
+const SITE_SHARE: f64 = 0.1;
 const CLIENT_SHARE: f64 = 0.4;
 /** The work of shaking the outline, for each real pair. */
 const SHAKING: f64 = 0.1;
