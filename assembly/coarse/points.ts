@@ -49,6 +49,8 @@ const GROUPING_LOSS: f64 = 0.4;
 const SURVEY_SHARE: f64 = 5;
 /** A survey that ends so many losses below the stand-in's cost has found sites that the stand-in needs. */
 const LACKING_LOSSES: f64 = 6;
+/** A stand-in has so many times the work of a real problem of its size, since all rests on its multipliers. */
+const STAND_IN_WORK: f64 = 1.8;
 const MOST_SURVEYS = 3;
 /** Boxes take about as long, for each group, as measuring so many pairs. */
 const MOST_PLAIN_PAIRS_PER_GROUP: f64 = 3e4;
@@ -298,7 +300,7 @@ function boundByGroups(
   for (let round = 0, isLacking = true; isLacking && round < MOST_SURVEYS && budget.lasts(); round++) {
     const roundMark = markMemory();
     const small = coarsener.standIn(answer.mark(sites), groups.tree, groups.weight);
-    const work = boundWork(small.problem);
+    const work = STAND_IN_WORK * boundWork(small.problem);
     const bounding = budget.part(lesser(work, lesser(mostWork, TIME_SHARE * budget.clock.affordable())));
     small.startFrom(answer);
     serveMost(small.problem, small.standing, bounding.share(0.5), bounding.part(0));

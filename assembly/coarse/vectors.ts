@@ -31,7 +31,7 @@ const SHARE_EXTRA: f64 = 16;
 const ANSWER_SHARES: f64 = 24;
 const BOUND_SHARES: f64 = 100;
 /** An outline keeps a share of cells, so that no cluster is lost early. Refining has one cell for each open site. */
-const OUTLINE_ROUNDS = 2;
+const OUTLINE_ROUNDS = 3;
 const REFINING_ROUNDS = 2;
 const BOUND_ROUNDS = 4;
 /** The shares that a round adds: of sites near dear clients, and of sites in the middles of cells. */
