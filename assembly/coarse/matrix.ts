@@ -5,28 +5,24 @@ import { countOf, greater } from '../basics/numbers';
 import { Matrix } from '../costs/matrix/matrix';
 import { PartLines } from '../costs/matrix/part';
 import { Phase } from '../field';
-import { bytes, floats, markMemory, releaseMemory } from '../native/memory';
+import { bytes, markMemory, releaseMemory } from '../native/memory';
 import { descend } from '../phases/descend';
 import { swapAmongLatest } from '../phases/swap';
 import { Problem } from '../problem/problem';
 import { StandIn } from '../problem/stand-in';
 import { Standing } from '../problem/standing';
 import { Search } from '../search/search';
-import { drawByMass } from './draw';
 import { Ranking } from './ranking';
 
-/** The sample's sites and clients for each site that opens, and at the least. More give a better outline. */
+/** The sample's sites for each site that opens, and at the least. More give a better outline. */
 const SAMPLE_SITES: f64 = 9;
-const LEAST_SITES: f64 = 150;
-const SAMPLE_CLIENTS: f64 = 30;
-const LEAST_CLIENTS: f64 = 400;
+const LEAST_SITES: f64 = 80;
 /** Nor are they less than this share of all, which costs little beside one pass. */
-const SITE_SHARE: f64 = 0.1;
-const CLIENT_SHARE: f64 = 0.4;
+const SITE_SHARE: f64 = 0.05;
 /** The work of shaking the outline, for each real pair. */
 const SHAKING: f64 = 0.1;
 /** For each open site: the best ranked sites that are tried, and those that are ranked again after that. */
-const TRIED = 4;
+const TRIED = 8;
 const KEPT = 24;
 const ROUNDS = 2;
 /** At small p this share of all sites is ranked again, up to so many for each open one. */
@@ -46,19 +42,11 @@ export function isSampledMatrix(problem: Problem): boolean {
   );
 }
 
-/** Clients are drawn in proportion to their weight, each for an equal part of all weight. */
+/** It has every client: a sample of those misleads the outline, and saves little, since whole rows are read. */
 function sampleOf(problem: Problem, budget: Budget): StandIn {
   const sites = marked(problem.rules.markSample(siteRate(problem), bytes(problem.sites)), problem.sites);
-  const wanted = greater(SAMPLE_CLIENTS * problem.p, greater(LEAST_CLIENTS, CLIENT_SHARE * problem.clients));
-  let clients = range(problem.clients);
-  let weight = problem.weight;
-  if (2 * wanted < problem.clients) {
-    weight = floats(problem.clients);
-    clients = drawByMass(clients, problem.weight, wanted, budget.clock.random, weight);
-    if (clients.size === 0) clients.push(0);
-  }
-  const costs = new Matrix(new PartLines((problem.costs as Matrix).lines, sites, clients));
-  return new StandIn(problem, sites, costs, weight, budget.clock);
+  const costs = new Matrix(new PartLines((problem.costs as Matrix).lines, sites, range(problem.clients)));
+  return new StandIn(problem, sites, costs, problem.weight, budget.clock);
 }
 
 export function outlineMatrix(problem: Problem, standing: Standing, budget: Budget): void {
