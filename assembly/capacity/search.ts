@@ -1,7 +1,7 @@
 import { Budget } from '../basics/budget';
 import { IntList } from '../basics/int-list';
 import { lesser } from '../basics/numbers';
-import { Ints, ints, markMemory, releaseMemory } from '../native/memory';
+import { Floats, Ints, ints, markMemory, releaseMemory } from '../native/memory';
 import { Problem } from '../problem/problem';
 import { Standing } from '../problem/standing';
 import { Search } from '../search/search';
@@ -99,6 +99,16 @@ export class CapacitySearch extends Search {
     }
     this.layout.moveTo(standing.sites);
     this.keep();
+  }
+
+  /** Writes what each client pays under the best shares among these sites. */
+  findPayments(sites: IntList, into: Floats): void {
+    this.layout.moveTo(sites);
+    const mark = markMemory();
+    const transport = new Transport(this.problem, this.layout, this.budget);
+    transport.solve();
+    for (let client = 0; client < this.problem.clients; client++) into[client] = transport.payment(client, 0);
+    releaseMemory(mark);
   }
 
   private offerDraft(): void {

@@ -5,7 +5,7 @@ import { Ration } from '../basics/ration';
 import { Choice, CLOSED, FREE, OPEN } from '../bound/choice';
 import { Relaxation } from '../bound/relaxation';
 import { Volume } from '../bound/volume';
-import { searchOf } from '../capacity/search';
+import { CapacitySearch, searchOf } from '../capacity/search';
 import { Handle } from '../native/handle';
 import { Bytes, bytes, copyFloats, Floats, unclearedFloats } from '../native/memory';
 import { Problem } from '../problem/problem';
@@ -150,8 +150,14 @@ export class Tree extends Handle {
       this.volume.blend = 0.05;
       this.volume.climb(LEAF_STEPS);
     }
-    if (!relaxation.isRuledOut)
-      this.leafBound = lesser(this.leafBound, greater(this.bound, relaxation.value));
+    const climbed = greater(this.bound, relaxation.value);
+    if (!relaxation.isRuledOut && this.problem.isSplit) {
+      // The best shares come with the best multipliers, which an ascent only nears.
+      (this.search as CapacitySearch).findPayments(this.choice.chosen, relaxation.multipliers.value);
+      relaxation.setCaps(LEEWAY);
+      this.volume.resume(1);
+    }
+    if (!relaxation.isRuledOut) this.leafBound = lesser(this.leafBound, greater(climbed, relaxation.value));
     relaxation.value = Infinity;
   }
 
