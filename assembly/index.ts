@@ -42,11 +42,8 @@ export function descend(host: Host): void {
   const problem = readProblem(host);
   const rules = problem.rules;
   const isGated = host.number(Field.Gated) !== 0;
-  const descent = new Descent(
-    problem,
-    problem.costs.nearest(problem.allowedSites()),
-    rules.free.size - rules.toChoose,
-  );
+  const nearest = problem.costs.nearest(problem.allowedSites());
+  const descent = new Descent(problem, nearest, rules.free.size - rules.toChoose);
   problem.costs.check();
   let gate: Gate = new QuotaGate(rules);
   if (isGated) {
@@ -60,7 +57,7 @@ export function descend(host: Host): void {
   host.writeNumber(Field.Evaluations, descent.evaluations);
   if (isGated) return;
   const answer = new Evaluation(problem);
-  answer.evaluate(sites);
+  answer.evaluate(sites, nearest);
   writeAnswer(host, problem, answer, null);
 }
 

@@ -23,6 +23,11 @@ export abstract class Nearest {
   /** Fills in at least these clients again. */
   abstract refill(stale: IntList, openCount: i32): void;
 
+  /** Writes each client's nearest open site and its cost, if that is quicker here than from the costs. Says whether it did. */
+  assign(_site: Ints, _near: Floats): boolean {
+    return false;
+  }
+
   clear(firstClient: i32, count: i32): void {
     this.cost.fill(Infinity, firstClient * this.depth, (firstClient + count) * this.depth);
   }

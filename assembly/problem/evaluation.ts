@@ -1,6 +1,7 @@
 import { IntList } from '../basics/int-list';
 import { greater, Sum } from '../basics/numbers';
 import { NearestTwo } from '../costs/costs';
+import { Nearest } from '../costs/nearest';
 import { Objective } from '../field';
 import { markMemory, releaseMemory } from '../native/memory';
 import { Allotment } from './allotment';
@@ -22,12 +23,17 @@ export class Evaluation extends Outcome {
     this.nearest = new NearestTwo(problem.clients);
   }
 
-  /** Evaluates sites in any order. False if they are the ones that it holds already. */
-  evaluate(sites: IntList): boolean {
+  /**
+   * Evaluates sites in any order. False if they are the ones that it holds already. A descent that ended at them may
+   * lend its cache, which leaves out second-nearest costs.
+   */
+  evaluate(sites: IntList, cache: Nearest | null = null): boolean {
     if (this.asked.copy(sites).sort().equals(this.sites)) return false;
     const problem = this.problem;
     const mark = markMemory();
-    problem.costs.assign(this.sites.copy(this.asked), this.nearest);
+    this.sites.copy(this.asked);
+    if (!(cache ? cache.assign(this.nearest.site, this.nearest.near) : false))
+      problem.costs.assign(this.sites, this.nearest);
     const near = this.nearest.near;
     const cost = new Sum();
     const unserved = new Sum();

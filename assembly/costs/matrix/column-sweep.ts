@@ -1,4 +1,5 @@
 import { fewer, more } from '../../basics/numbers';
+import { Floats, Ints } from '../../native/memory';
 import { gatherValues } from '../../native/window';
 import { BATCH } from './lines';
 import { STREAMED_SPARSITY } from './part';
@@ -7,6 +8,13 @@ import { LEAST_SHORTLISTED_SITES, Sweep } from './sweep';
 
 /** Once one column in so many has been asked for, most soon will be, and in stored order they stream faster. */
 const SWEEP_SHARE: f64 = 16;
+
+/** The lowest site wins a tie. */
+function takeNearer(sites: Ints, near: Floats, client: i32, site: i32, cost: f64): void {
+  if (cost > near[client] || (cost === near[client] && site > sites[client])) return;
+  near[client] = cost;
+  sites[client] = site;
+}
 
 /** For a matrix stored by client, or a symmetric one. */
 export class ColumnSweep extends Sweep {
@@ -18,6 +26,23 @@ export class ColumnSweep extends Sweep {
       gatherValues(this.window, lines.copy(client, 0, this.sites, this.window), open.items, open.size);
     else lines.along(client, open, this.window);
     return 0;
+  }
+
+  /** The open sites lie scattered in a column, so it is read only where the cache cannot tell. */
+  override assign(site: Ints, near: Floats): boolean {
+    const open = this.openSites;
+    open.keepMarked(this.open);
+    for (let client = 0; client < this.clients; client++) {
+      const last = (client + 1) * this.depth - 1;
+      near[client] = Infinity;
+      site[client] = -1;
+      for (let at = client * this.depth; at <= last; at++)
+        if (this.open[this.site[at]] !== 0) takeNearer(site, near, client, this.site[at], this.cost[at]);
+      if (near[client] < this.cost[last]) continue;
+      this.lines.along(client, open, this.window);
+      for (let k = 0; k < open.size; k++) takeNearer(site, near, client, open.items[k], this.costAt(k));
+    }
+    return true;
   }
 
   protected sweepPays(columns: f64): boolean {
