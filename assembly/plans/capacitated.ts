@@ -1,7 +1,7 @@
 // The plan under capacities.
 import { Budget } from '../basics/budget';
 import { IntList, range } from '../basics/int-list';
-import { greater, lesser } from '../basics/numbers';
+import { above, greater, lesser } from '../basics/numbers';
 import { CapacitySearch } from '../capacity/search';
 import { boundOpening, boundUnserved, loadOf, roomiest, roomOf } from '../capacity/totals';
 import { Coverage } from '../costs/coverage';
@@ -47,7 +47,9 @@ class OpeningRelay extends Relay {
   }
 
   override threshold(): f64 {
-    return this.isWhole ? lesser(super.threshold(), this.cost - 0.999) : super.threshold();
+    return this.isWhole
+      ? lesser(super.threshold(), greater(this.cost - 0.999, above(this.cost - 1)))
+      : super.threshold();
   }
 
   protected override onBound(): void {

@@ -79,6 +79,22 @@ function watch(problem, backend, onRun = () => {}) {
   return [...solutions, result];
 }
 
+test('a cover is proven where its opening costs are so great that a unit is near their rounding', () => {
+  const costs = [
+    [1, 1, 1, 1],
+    [1, 1, 1, 1],
+    [1, 1, 1, 1],
+  ];
+  const problem = {
+    costs,
+    objective: 'cover',
+    openingCosts: [26e12, 9e12, 30e12],
+    loads: [4, 2, 4, 4],
+    capacities: [5, 5, 6],
+  };
+  expect(watch(problem, loadFastest).at(-1)).toMatchObject({ cost: 65e12, status: 'optimal' });
+});
+
 describe.each([false, true])('capacities, with split %s', (split) => {
   const generate = (random) => random.pick([capacitatedProblem, tightProblem, tightProblem])(random, split);
 
