@@ -1,5 +1,8 @@
 import { Floats } from '../native/memory';
 
+/** Twice the relative error of one operation. */
+export const EPSILON: f64 = 2.3e-16;
+
 /** What rounding dropped from `sum = a + b` (Knuth's two-sum). */
 // @inline
 export function sumError(a: f64, b: f64, sum: f64): f64 {

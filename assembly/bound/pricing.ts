@@ -1,6 +1,6 @@
 // The loops over a site's list in which every ascent spends its time.
 import { Clock } from '../basics/budget';
-import { isWhole, lesser } from '../basics/numbers';
+import { EPSILON, isWhole, lesser } from '../basics/numbers';
 import { Floats, unclearedFloats } from '../native/memory';
 import { Capacities } from '../problem/capacities';
 import { Problem } from '../problem/problem';
@@ -133,7 +133,7 @@ export class Pricing {
     knapsack.whole = items.size;
     knapsack.part = 0;
     this.clock.spend(lists.count[site] + 4 * items.size);
-    if (load <= room) return total * (1 + 2.3e-16 * items.size);
+    if (load <= room) return total * (1 + EPSILON * items.size);
     let worth = knapsack.pack(room);
     this.clock.spend(30 * items.size);
     if (!capacities.isSplit && this.problem.openingCost(site) - worth < interest) {

@@ -1,6 +1,6 @@
 import { Budget } from '../basics/budget';
 import { IntList } from '../basics/int-list';
-import { countOf, greater, Sum } from '../basics/numbers';
+import { countOf, EPSILON, greater, Sum } from '../basics/numbers';
 import { copyFloats, Floats, floats } from '../native/memory';
 import { Problem } from '../problem/problem';
 import { Standing } from '../problem/standing';
@@ -10,8 +10,6 @@ import { Choice, CLOSED } from './choice';
 import { Multipliers } from './multipliers';
 import { CappedLists, Pricing } from './pricing';
 
-/** Twice the relative error of one operation. */
-const EPSILON: f64 = 2.3e-16;
 /** A site is of interest if its price is within this share of the mean above the dearest that was chosen. */
 const INTEREST: f64 = 0.03;
 

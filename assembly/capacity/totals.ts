@@ -3,7 +3,6 @@ import { IntList } from '../basics/int-list';
 import { greater, lesser, Sum } from '../basics/numbers';
 import { Choice } from '../bound/choice';
 import { Knapsack } from '../bound/knapsack';
-import { Objective } from '../field';
 import { Capacities } from '../problem/capacities';
 import { Problem } from '../problem/problem';
 import { Standing } from '../problem/standing';
@@ -62,7 +61,7 @@ export function boundUnserved(problem: Problem, standing: Standing, roomiest: In
   standing.raiseUnservedBound(unserved.value());
 }
 
-/** Where everyone in reach is served, their load needs at least this much of the cheapest room. */
+/** For 'cover'. Where everyone in reach is served, their load needs at least this much of the cheapest room. */
 export function boundOpening(problem: Problem, standing: Standing): void {
   if (problem.allowance(standing.leastUnserved) > 0) return;
   const room = (problem.capacities as Capacities).room;
@@ -71,5 +70,5 @@ export function boundOpening(problem: Problem, standing: Standing): void {
   for (let site = 0; site < problem.sites; site++)
     if (allowed[site] !== 0 && room[site] > 0) rate = lesser(rate, problem.openingCost(site) / room[site]);
   const bound = rate < Infinity ? rate * loadOf(problem) * (1 - 2e-10) : 0;
-  standing.raiseBound(problem.objective === Objective.Cover && problem.opensWhole ? Math.ceil(bound) : bound);
+  standing.raiseBound(problem.opensWhole ? Math.ceil(bound) : bound);
 }

@@ -1,11 +1,11 @@
 // One tree multiplies doubts that are independent. Parts that are tied only by the count are solved one by one instead.
 import { Budget } from '../basics/budget';
 import { IntList } from '../basics/int-list';
-import { fewer, lesser, more, Sum } from '../basics/numbers';
+import { EPSILON, fewer, lesser, more, Sum } from '../basics/numbers';
 import { FREE, OPEN } from '../bound/choice';
 import { bytes, Floats, floats, ints } from '../native/memory';
 import { Part, TRIED, UNTRIED } from './part';
-import { EPSILON, Remainder } from './remainder';
+import { Remainder } from './remainder';
 
 /** A part is solved for several counts, which does not pay if it has more of the free sites than this. */
 const LARGEST_SHARE: f64 = 0.9;

@@ -1,6 +1,6 @@
 import { Budget, Clock } from '../basics/budget';
 import { IntList, range } from '../basics/int-list';
-import { greater, lesser, Sum } from '../basics/numbers';
+import { EPSILON, greater, lesser, Sum } from '../basics/numbers';
 import { sortByKey } from '../basics/order';
 import { SparseRows } from '../basics/sparse';
 import { Pairs } from '../costs/pairs';
@@ -20,7 +20,7 @@ import { Problem } from '../problem/problem';
 import { REQUIRED, Rules } from '../problem/rules';
 import { Standing } from '../problem/standing';
 import { prove } from './prove';
-import { EPSILON, Remainder } from './remainder';
+import { Remainder } from './remainder';
 import { Solver } from './solver';
 
 /** How far a part has been solved for some count of open sites. */

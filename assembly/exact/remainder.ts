@@ -1,5 +1,5 @@
 import { Budget } from '../basics/budget';
-import { above, greater, isWhole, lesser, Sum } from '../basics/numbers';
+import { above, EPSILON, greater, isWhole, lesser, Sum } from '../basics/numbers';
 import { SparseRows } from '../basics/sparse';
 import { Allowance } from '../bound/allowance';
 import { Choice, CLOSED, FREE, OPEN } from '../bound/choice';
@@ -10,8 +10,6 @@ import { Problem } from '../problem/problem';
 import { Standing } from '../problem/standing';
 import { ReachLists } from '../search/lists';
 
-/** Twice the relative error of one operation. */
-export const EPSILON: f64 = 2.3e-16;
 /** With more pairs than this left, a remainder is of no more use than the problem. */
 const MOST_PAIRS = 2_000_000;
 

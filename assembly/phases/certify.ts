@@ -171,3 +171,10 @@ export function certify(problem: Problem, standing: Standing, budget: Budget): v
   new Certifier(problem, standing, budget).run(budget);
   releaseMemory(mark);
 }
+
+/** A bound comes only at the end of an ascent. So if time is short for this much work, a short one goes first. */
+export function certifyInTime(problem: Problem, standing: Standing, budget: Budget, work: f64): void {
+  const affordable = budget.clock.affordable();
+  if (affordable < work) certify(problem, standing, budget.part(affordable));
+  certify(problem, standing, budget.part(work));
+}

@@ -9,7 +9,7 @@ import { prove } from '../exact/prove';
 import { Effort, Objective, Phase } from '../field';
 import { markMemory, releaseMemory } from '../native/memory';
 import { serveMost } from '../objectives/serve-most';
-import { certify } from '../phases/certify';
+import { certify, certifyInTime } from '../phases/certify';
 import { descend } from '../phases/descend';
 import { Capacities } from '../problem/capacities';
 import { Evaluation } from '../problem/evaluation';
@@ -114,9 +114,7 @@ function allot(problem: Problem, standing: Standing, budget: Budget, effort: Eff
       budget.part(0.3 * work),
       effort === Effort.Exact ? budget : branchingBudget(problem, budget, effort).part(work),
     );
-  const affordable = budget.clock.affordable();
-  if (affordable < work) certify(problem, standing, budget.part(affordable));
-  certify(problem, standing, budget.part(work));
+  certifyInTime(problem, standing, budget, work);
   if (effort !== Effort.Fast) prove(problem, standing, branchingBudget(problem, budget, effort));
 }
 

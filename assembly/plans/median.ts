@@ -13,7 +13,7 @@ import { prove } from '../exact/prove';
 import { Effort } from '../field';
 import { coverWithFewer } from '../objectives/cover';
 import { serveMost } from '../objectives/serve-most';
-import { boundWork, certify } from '../phases/certify';
+import { boundWork, certifyInTime } from '../phases/certify';
 import { Problem } from '../problem/problem';
 import { Standing } from '../problem/standing';
 import { FEW_PAIRS, findAnswer } from './first-answer';
@@ -41,10 +41,7 @@ function boundMedian(problem: Problem, standing: Standing, budget: Budget, effor
     budget.part(lesser(work, 0.5 * budget.clock.affordable())),
     branchingBudget(problem, budget, effort),
   );
-  // A bound comes only at the end of an ascent. So if time is short, a short one goes first.
-  const affordable = budget.clock.affordable();
-  if (affordable < work) certify(problem, standing, budget.part(affordable));
-  certify(problem, standing, budget.part(work));
+  certifyInTime(problem, standing, budget, work);
   if (problem.hasOpeningCosts) coverWithFewer(problem, standing, budget.part(work));
   prove(problem, standing, branchingBudget(problem, budget, effort));
 }

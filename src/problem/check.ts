@@ -9,7 +9,7 @@ export const PROBLEM_KEYS = ['costs', 'p', 'weights', 'required', 'excluded', 'q
 const UNSERVED_TOLERANCE = 1e-12;
 const SPLIT_TOLERANCE = 1e-11;
 
-export const checkWeights = (value: unknown, clients: number): Float64Array =>
+const checkWeights = (value: unknown, clients: number): Float64Array =>
   checkAmounts('weights', value, clients, { what: 'a weight', owner: 'client' });
 
 /** How far apart two unserved weights may be and still be equal. */
